@@ -1,0 +1,33 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+export default defineConfig(
+  { ignores: ['dist', 'build'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['packages/*/src/**/*.ts', 'benchmarks/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Plans hold closures, which the rule takes for methods.
+      '@typescript-eslint/unbound-method': 'off',
+    },
+  },
+  {
+    files: ['packages/core/src/**/*.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['@datacontract/*', 'node:*', 'saxes', 'xmlbuilder2'] }],
+    },
+  },
+  {
+    files: ['packages/{xml,json,main}/src/**/*.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*', 'xmlbuilder2'] }] },
+  },
+  {
+    files: ['**/*.mjs'],
+    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+  },
+);

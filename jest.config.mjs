@@ -1,0 +1,40 @@
+const sources = {
+  '^@datacontract/(\\w+)$': '<rootDir>/packages/$1/src',
+  '^datacontract-ts$': '<rootDir>/packages/main/src',
+  '^datacontract-ts/(\\w+)$': '<rootDir>/packages/$1/src',
+};
+
+/** Tests are only transpiled. Those of types run the compiler themselves. */
+function project(displayName, testMatch, compilerOptions = {}) {
+  const tsconfig = {
+    target: 'ES2022',
+    module: 'commonjs',
+    isolatedModules: true,
+    strict: true,
+    rootDir: '.',
+    ...compilerOptions,
+  };
+  return {
+    displayName,
+    testMatch,
+    roots: ['<rootDir>/packages'],
+    moduleNameMapper: sources,
+    transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
+  };
+}
+
+const suite = '**/test/*.test.ts';
+
+export default {
+  projects: [
+    project('standard', [suite, '!**/*.legacy.test.ts']),
+    project('legacy', [suite, '!**/*.standard.test.ts'], {
+      experimentalDecorators: true,
+      emitDecoratorMetadata: true,
+    }),
+    // These run the built package in processes of their own, in both decorator modes where it matters.
+    project('product', ['**/test/product/*.test.ts']),
+    project('corpus', ['**/test/corpus/*.test.ts']),
+  ],
+  testTimeout: 120_000,
+};
