@@ -1,0 +1,121 @@
+import type { ClassOf, Conversion, Infer, Type } from '../descriptor';
+import { isPlainObject } from '../guards';
+import type { ClassDeclaration, FactoryDeclaration } from './declarations';
+import { classDecorator, decorator, memberAt, readArguments, unknownOptions } from './decorator';
+import type { ContractDecorator, MemberDecorator, MethodDecorator } from './decorator-types';
+import { MEMBER_OPTIONS, recordMember } from './member-decorators';
+import type { ContractOptions, KnownTypeOptions, MemberDefinition, StringConversion } from './options';
+
+const CONTRACT_OPTIONS = [
+  'name',
+  'namespace',
+  'clrNamespace',
+  'isReference',
+  'version',
+  'skipConstructor',
+  'discriminatorKey',
+  'members',
+];
+
+export interface DataContractDecorator extends ContractDecorator {
+  (options?: ContractOptions): ContractDecorator;
+}
+
+export function recordContract(name: string, declaration: ClassDeclaration, options: unknown = {}): void {
+  declaration.isContract = true;
+  if (!isPlainObject(options)) {
+    declaration.problems.push(`${name} takes an options object, such as { name: 'Note' }`);
+    return;
+  }
+  declaration.problems.push(...unknownOptions(name, options, CONTRACT_OPTIONS));
+  declaration.options = { ...declaration.options, ...options };
+  for (const [key, definition] of Object.entries((options as ContractOptions).members ?? {})) {
+    const given = readArguments([definition], []);
+    const known = ['order', 'name', 'type', 'decorators', ...MEMBER_OPTIONS];
+    declaration.problems.push(...unknownOptions(`the member ${key}`, given, known));
+    const { type, decorators = [], ...rest } = given as MemberDefinition;
+    recordMember(declaration.member(key), rest, 'type' in given ? { type } : undefined);
+    for (const apply of [...decorators].reverse()) {
+      (apply as (target: object, key: string) => void)({ constructor: declaration }, key);
+    }
+  }
+}
+
+/** Makes a class a contract. Only its decorated members, and those in `members`, are written. */
+export const DataContract: DataContractDecorator = classDecorator('DataContract', (declaration, [options]) =>
+  recordContract('@DataContract', declaration, options),
+);
+
+/** Makes a class a contract in which every field of `new C()` is a member, unless it is `@NonSerialized`. */
+export const Serializable: DataContractDecorator = classDecorator(
+  'Serializable',
+  (declaration, [options]) => {
+    recordContract('@Serializable', declaration, options);
+    declaration.optOut = true;
+  },
+);
+
+export interface FactoryDecorator extends ContractDecorator, MethodDecorator {
+  (...parameters: string[]): ContractDecorator & MethodDecorator;
+}
+
+/**
+ * Marks the static method, or on a class the constructor, that builds instances. It gets the named members as
+ * arguments, or with no names one object of all values.
+ */
+export const Factory: FactoryDecorator = decorator(
+  ({ declaration, kind, key, isStatic, get }, parameters) => {
+    if (!isStatic) {
+      declaration.problems.push(`@Factory belongs on a static method or on the class; make ${key} static`);
+      return;
+    }
+    const call: FactoryDeclaration['call'] =
+      kind === 'class'
+        ? (target, args) => Reflect.construct(target, args)
+        : (target, args) => Reflect.apply(get(target) as ClassOf, target, args);
+    declaration.factories.push({
+      name: kind === 'class' ? undefined : key,
+      call,
+      parameters: parameters.map(String),
+    });
+  },
+  false,
+);
+
+export interface StringConverterDecorator extends ContractDecorator, MemberDecorator {
+  <T>(conversion?: Partial<StringConversion<T>>): ContractDecorator & MemberDecorator;
+}
+
+/** The class, or the member, travels as one string: by `toString()` and static `fromString()` unless given. */
+export const StringConverter: StringConverterDecorator = decorator((site, [given = {}], calledAt) => {
+  const converter = given as Partial<StringConversion<unknown>>;
+  site.declaration.problems.push(...unknownOptions('@StringConverter', converter, ['format', 'parse']));
+  if (site.kind === 'class') {
+    site.declaration.converter = converter;
+    return;
+  }
+  const member = memberAt(site, 'StringConverter', calledAt);
+  if (member) Object.assign(member, { converter, isMember: true });
+}, false);
+
+/** The class travels as the type `wire`, under its own name. */
+export const Surrogate: <S extends Type, Value>(
+  wire: S,
+  conversion: Conversion<Value, Infer<S>>,
+) => ContractDecorator = classDecorator(
+  'Surrogate',
+  (declaration, [type, conversion]) => {
+    declaration.surrogate = { type, conversion: conversion as Conversion<unknown, unknown> };
+  },
+  true,
+);
+
+/** Admits a subtype, or a type in `t.any`, that documents may name. */
+export const KnownType: (type: Type, options?: KnownTypeOptions) => ContractDecorator = classDecorator(
+  'KnownType',
+  (declaration, [type, options = {}]) => {
+    declaration.problems.push(...unknownOptions('@KnownType', options as object, ['discriminator']));
+    declaration.knownTypes.unshift({ ...(options as KnownTypeOptions), type });
+  },
+  true,
+);

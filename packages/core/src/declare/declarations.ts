@@ -1,0 +1,119 @@
+import './install';
+import type { ClassOf, Conversion } from '../descriptor';
+import { Annotations } from './annotations';
+import type { ContractOptions, KnownTypeOptions, MemberOptions, StringConversion } from './options';
+
+export type CallbackName = 'OnSerializing' | 'OnSerialized' | 'OnDeserializing' | 'OnDeserialized';
+
+export interface Access {
+  readonly get?: (instance: object) => unknown;
+  readonly set?: (instance: object, value: unknown) => void;
+}
+
+/** A type as written. The box tells a type that was left out from an explicit `undefined`. */
+export interface GivenType {
+  readonly type: unknown;
+}
+
+/** A type that a format's decorator gave, and that may be an item's. */
+export interface GivenItemType extends GivenType {
+  /** The annotation by which the format finds the resolved type again. */
+  readonly annotation: object;
+  /** If not, it is an item's only when several are given or the property is known to hold a list. */
+  readonly alwaysItem: boolean;
+  /** The user gave none. It counts only beside one that the user gave. */
+  readonly isImplied?: boolean;
+}
+
+/** What the decorators of one property recorded. */
+export class MemberDeclaration {
+  isMember = false;
+  excluded = false;
+  /** A format's decorator admits null, which then holds in every format. */
+  nullable = false;
+  /** The same for the items of a list, or for the member if it is no list. */
+  nullableItems = false;
+  options: Omit<MemberOptions, 'type'> = {};
+  /** The first that `@DataMember` gave, then those of other decorators. */
+  readonly types: GivenType[] = [];
+  readonly itemTypes: GivenItemType[] = [];
+  /** The type that a decorator implies when none is given. */
+  impliedType: unknown;
+  converter: Partial<StringConversion<unknown>> | undefined;
+  /** Only for a `#private` member, which no key can reach. */
+  access: Access | undefined;
+  /** Standard decorators run for getters and accessors before fields, out of the source's order. */
+  ranEarly = false;
+  /** When the first of its decorators was called with arguments, which does follow the source's order. */
+  calledAt: number | undefined;
+  readonly annotations = new Annotations();
+
+  constructor(readonly key: string) {}
+}
+
+export interface FactoryDeclaration {
+  /** The static method's name; absent for the constructor. */
+  readonly name?: string;
+  readonly call: (target: ClassOf, args: unknown[]) => unknown;
+  /** With none, the factory takes one object of all values. */
+  readonly parameters: readonly string[];
+}
+
+export interface CallbackDeclaration {
+  readonly when: CallbackName;
+  readonly key: string;
+  readonly call: (instance: object) => void;
+}
+
+/** What the decorators of one class recorded. Holds nothing of its base classes. */
+export class ClassDeclaration {
+  isContract = false;
+  optOut = false;
+  options: ContractOptions = {};
+  converter: Partial<StringConversion<unknown>> | undefined;
+  surrogate: (GivenType & { readonly conversion: Conversion<unknown, unknown> }) | undefined;
+  readonly factories: FactoryDeclaration[] = [];
+  readonly knownTypes: (GivenType & KnownTypeOptions)[] = [];
+  readonly callbacks: CallbackDeclaration[] = [];
+  readonly members = new Map<string, MemberDeclaration>();
+  readonly annotations = new Annotations();
+  /** Misused decorators. They surface at first use, with the class's other problems. */
+  readonly problems: string[] = [];
+
+  member(key: string): MemberDeclaration {
+    let member = this.members.get(key);
+    if (!member) this.members.set(key, (member = new MemberDeclaration(key)));
+    return member;
+  }
+}
+
+const declarations = new WeakMap<object, ClassDeclaration>();
+const modelled = new WeakSet<object>();
+let revision = 0;
+
+/** Standard decorators see only the class's metadata object, so where there is one it stands for the class. */
+function holderOf(target: object): object {
+  const metadata: unknown = Object.hasOwn(target, Symbol.metadata) && (target as ClassOf)[Symbol.metadata];
+  return typeof metadata === 'object' && metadata !== null ? metadata : target;
+}
+
+/** The declaration to record in. `target` is a class, its `context.metadata`, or the declaration itself. */
+export function declare(target: object): ClassDeclaration {
+  if (target instanceof ClassDeclaration) return target;
+  const holder = holderOf(target);
+  if (modelled.has(holder)) revision++;
+  let declaration = declarations.get(holder);
+  if (!declaration) declarations.set(holder, (declaration = new ClassDeclaration()));
+  return declaration;
+}
+
+export function declarationOf(target: ClassOf): ClassDeclaration | undefined {
+  const holder = holderOf(target);
+  modelled.add(holder);
+  return declarations.get(holder);
+}
+
+/** Grows when a class that was already in use is declared further, which outdates cached models. */
+export function declarationRevision(): number {
+  return revision;
+}

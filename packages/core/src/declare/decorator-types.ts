@@ -1,0 +1,95 @@
+import type { ClassOf, Infer, Type } from '../descriptor';
+
+/** `T` with its collections read-only, since writing never changes a value. */
+export type Readable<T> = T extends readonly (infer Item)[]
+  ? readonly Readable<Item>[]
+  : T extends ReadonlyMap<infer Key, infer Value>
+    ? ReadonlyMap<Readable<Key>, Readable<Value>>
+    : T extends ReadonlySet<infer Item>
+      ? ReadonlySet<Readable<Item>>
+      : T extends { kind: infer Kind; value: infer Value }
+        ? T | { readonly kind: Kind; readonly value: Readable<Value> }
+        : string extends keyof T
+          ? T | Readonly<Record<string, Readable<T[keyof T]>>>
+          : T;
+
+/** Shown by the compiler when a declared type does not fit its property. */
+export interface TypeDoesNotFitProperty<Declared, Property> {
+  readonly declared: Declared;
+  readonly property: Property;
+}
+
+/** What is read must fit the property, and what the property holds must be writable. `t.any` fits all. */
+export type FitsWhole<Declared, Property> = unknown extends Declared
+  ? true
+  : [Declared] extends [Property]
+    ? [Property] extends [Readable<Declared>]
+      ? true
+      : false
+    : false;
+
+/** One of several types: the property, or an item of it, must be able to hold it. */
+export type FitsPart<Declared, Property> = unknown extends Declared
+  ? true
+  : [Declared] extends [
+        Property | (Property extends ReadonlySet<infer Item> | readonly (infer Item)[] ? Item : never),
+      ]
+    ? true
+    : false;
+
+/** Intersected with a decorator's parameter: `unknown` lets the call through, anything else stops it. */
+export type Fit<Declared, Property, Role extends 'whole' | 'part'> = (
+  Role extends 'whole' ? FitsWhole<Declared, Property> : FitsPart<Declared, Property>
+) extends true
+  ? unknown
+  : TypeDoesNotFitProperty<Declared, Property>;
+
+/** The value type of a declared type, or `unknown` where none was declared. */
+export type Declared<S> = Type extends S ? unknown : Infer<S>;
+
+/** A decorator of a field, accessor or getter, in standard and in legacy mode. */
+export interface MemberDecorator<T = unknown, Role extends 'whole' | 'part' = 'whole'> {
+  <This, Value>(
+    target: unknown,
+    context: (
+      | ClassFieldDecoratorContext<This, Value>
+      | ClassGetterDecoratorContext<This, Value>
+      | ClassAccessorDecoratorContext<This, Value>
+      | ClassSetterDecoratorContext<This, Value>
+    ) &
+      Fit<T, Value, Role>,
+  ): void;
+  <This extends object, Key extends string>(
+    target: This,
+    key: Key & (Key extends keyof This ? Fit<T, This[Key], Role> : unknown),
+    descriptor?: PropertyDescriptor,
+  ): void;
+}
+
+/** A decorator of a class, in standard and in legacy mode. It can also be called with the class. */
+export type ContractDecorator = (target: ClassOf, context?: { readonly kind: 'class' }) => void;
+
+/** A decorator of a method, in standard and in legacy mode. */
+export interface MethodDecorator {
+  (target: unknown, context: { readonly kind: 'method' }): void;
+  (target: object, key: string, descriptor: PropertyDescriptor): void;
+}
+
+/** A member decorator that takes a name, then a type or options. All are optional, as are the parentheses. */
+export interface NamedMemberDecorator<
+  Options,
+  Role extends 'whole' | 'part' = 'whole',
+> extends MemberDecorator {
+  <S extends Type = Type>(
+    typeOrOptions?: S | (Options & { readonly type?: S }),
+  ): MemberDecorator<Declared<S>, Role>;
+  <S extends Type = Type>(
+    name: string,
+    typeOrOptions?: S | (Options & { readonly type?: S }),
+  ): MemberDecorator<Declared<S>, Role>;
+}
+
+/** A member decorator with no arguments. The parentheses are optional. */
+export interface MarkerDecorator extends MemberDecorator {
+  (): MemberDecorator;
+}

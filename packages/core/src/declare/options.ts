@@ -1,0 +1,54 @@
+import type { Type } from '../descriptor';
+
+/** Any decorator of this library, for the places that apply them without `@`. */
+export type AnyDecorator = (...args: never[]) => unknown;
+
+export interface MemberOptions<S extends Type = Type> {
+  /** Members with an order are written after those without one. */
+  readonly order?: number;
+  /** The name in every format. By default the property's, without `#`. */
+  readonly name?: string;
+  readonly type?: S;
+  /** A document must hold the member, whatever its type or default. */
+  readonly required?: boolean;
+  /** What an absent member reads as. */
+  readonly default?: unknown;
+  /** `false` leaves the member out when it holds its `default`, or else null, zero or false. */
+  readonly emitDefaultValue?: boolean;
+  /** Other names that are read as this member. */
+  readonly aliases?: readonly string[];
+}
+
+/** A member that is declared in `members` and not by a decorator. */
+export interface MemberDefinition extends MemberOptions {
+  /** Such as `[XmlAttribute()]`, in the order in which they would stand above the property. */
+  readonly decorators?: readonly AnyDecorator[];
+}
+
+export interface ContractOptions {
+  /** The name in documents. By default the class's. */
+  readonly name?: string;
+  readonly namespace?: string;
+  /** The C# namespace. It changes nothing in the default dialects. */
+  readonly clrNamespace?: string;
+  /** An instance that is reached twice is written once, and comes back as one instance. */
+  readonly isReference?: boolean;
+  /** Written into documents. One of a higher version is refused. */
+  readonly version?: number;
+  /** Builds instances without running the constructor or the field initialisers. */
+  readonly skipConstructor?: boolean;
+  /** The JSON key that names a subtype. By default `$type`. */
+  readonly discriminatorKey?: string;
+  /** Members that carry no decorator, such as constructor parameter properties. */
+  readonly members?: Readonly<Record<string, Type | MemberDefinition>>;
+}
+
+export interface KnownTypeOptions {
+  /** The value that names the subtype in JSON. By default its contract name. */
+  readonly discriminator?: string | number;
+}
+
+export interface StringConversion<T> {
+  readonly format: (value: T) => string;
+  readonly parse: (text: string) => T;
+}

@@ -1,0 +1,72 @@
+import type { ScalarName } from './scalars/scalar';
+
+/** A class, also one that is abstract or has a private constructor. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a construct signature refuses private constructors
+export type ClassOf<T = unknown> = Function & { readonly prototype: T };
+
+/** A type made by `t`, whose values are `T`. */
+export interface Descriptor<T = unknown> {
+  /** For the compiler only. */
+  readonly '~value': () => T;
+}
+
+/** A `t` descriptor, a class, or a thunk `() => Type` that runs at first use. */
+export type Type = Descriptor | ClassOf | (() => Type);
+
+/** The TypeScript type of the values that a {@link Type} describes. */
+export type Infer<S> =
+  S extends Descriptor<infer T>
+    ? T
+    : S extends StringConstructor
+      ? string
+      : S extends NumberConstructor
+        ? number
+        : S extends BooleanConstructor
+          ? boolean
+          : S extends BigIntConstructor
+            ? bigint
+            : S extends DateConstructor
+              ? Date
+              : S extends () => infer Result
+                ? Infer<Result>
+                : S extends { readonly prototype: infer Instance }
+                  ? Instance
+                  : never;
+
+export interface EnumOptions<Key extends string = string> {
+  /** The type's name in documents. */
+  readonly name?: string;
+  /** Maps a key to its name in documents. */
+  readonly names?: Readonly<Partial<Record<Key, string>>>;
+  readonly clrNamespace?: string;
+}
+
+export interface Conversion<Value, Wire> {
+  readonly to: (value: Value) => Wire;
+  readonly from: (wire: Wire) => Value;
+}
+
+export type Shape =
+  | { readonly kind: 'scalar'; readonly name: ScalarName }
+  | { readonly kind: 'any' }
+  | { readonly kind: 'alias' | 'array' | 'set' | 'record' | 'optional' | 'nullable'; readonly of: unknown }
+  | { readonly kind: 'map'; readonly key: unknown; readonly of: unknown }
+  | { readonly kind: 'choice'; readonly options: Readonly<Record<string, unknown>> }
+  | { readonly kind: 'enum' | 'flags'; readonly values: object; readonly options: EnumOptions }
+  | { readonly kind: 'surrogate'; readonly wire: unknown; readonly conversion: Conversion<unknown, unknown> };
+
+/** What a descriptor is at run time. It only records; the model builder checks. */
+export class ShapeDescriptor<T = unknown> implements Descriptor<T> {
+  declare readonly '~value': () => T;
+
+  constructor(readonly shape: Shape) {}
+}
+
+/** An arrow function, unlike a class, has no prototype. */
+export function isThunk(type: unknown): type is () => unknown {
+  return typeof type === 'function' && type.prototype === undefined;
+}
+
+export function isType(value: unknown): value is Type {
+  return value instanceof ShapeDescriptor || typeof value === 'function';
+}

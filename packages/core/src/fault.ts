@@ -1,0 +1,75 @@
+import { SerializationError, type SerializationErrorCode } from './errors';
+
+const EXCERPT_LENGTH = 40;
+
+/**
+ * A failure that does not yet know where it happened. Codecs throw it; the verb that catches it
+ * adds the path and the position, so neither costs anything until something fails.
+ */
+export class Fault extends Error {
+  constructor(
+    readonly code: SerializationErrorCode,
+    reason: string,
+    cause?: unknown,
+  ) {
+    super(reason, { cause });
+  }
+}
+
+/** Runs `work` on one value outside any document, and gives its fault the path `subject`. */
+export function standalone<T>(subject: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    throw new SerializationError(error.message, { code: error.code, path: subject, cause: error.cause });
+  }
+}
+
+export function mismatch(expected: string, found: unknown, cure?: string): Fault {
+  return new Fault(
+    'invalid-value',
+    `expected ${expected}, found ${describe(found)}${cure ? `; ${cure}` : ''}`,
+  );
+}
+
+export function outOfRange(expected: string, found: string): Fault {
+  return new Fault('out-of-range', `expected ${expected}, found ${excerpt(found)}`);
+}
+
+/** Wraps what the user's own code threw. `action` reads as in "Note.of threw". */
+export function userFault(code: SerializationErrorCode, action: string, cause: unknown): Fault {
+  return new Fault(code, `${action}: ${messageOf(cause)}`, cause);
+}
+
+export function messageOf(thrown: unknown): string {
+  const message = (thrown as Partial<Error> | null | undefined)?.message;
+  return typeof message === 'string' ? message : describe(thrown);
+}
+
+export function excerpt(text: string): string {
+  return text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text;
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(excerpt(text));
+}
+
+/** A short account of a value for a message. Calls none of the value's methods. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return value === '' ? 'empty text' : quote(value);
+  if (typeof value === 'bigint') return `${excerpt(String(value))}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return 'an array';
+  const name = (Object.getPrototypeOf(value) as object | null)?.constructor?.name;
+  return name === undefined || name === 'Object'
+    ? 'a plain object'
+    : `an instance of ${name || 'an unnamed class'}`;
+}
+
+/** `a, b or c`, cut short when there are many. */
+export function anyOf(names: readonly string[]): string {
+  if (names.length > 12) return `${names.slice(0, 10).join(', ')} or ${names.length - 10} more`;
+  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`;
+}

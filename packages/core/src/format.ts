@@ -1,0 +1,105 @@
+import { unknownOptions } from './declare/decorator';
+import { ContractError } from './errors';
+import { anyOf, describe } from './fault';
+import { isPlainObject } from './guards';
+import type { RootModel } from './model/types';
+import { type Naming, namings } from './naming';
+import type { UnknownMember } from './runtime/read-walk';
+
+/** A format with its options, as `xml()` and `json()` return it. */
+export interface Format<Output = string> {
+  /** For the compiler only. */
+  readonly '~output': () => Output;
+}
+
+/** The options that every text format has. */
+export interface FormatOptions {
+  /** A number of spaces, or a string of spaces and tabs. By default the output is one line. */
+  readonly indent?: number | string;
+  /** The style of the names of members that have no explicit one. */
+  readonly naming?: Naming;
+  /** Gives every object an id, so that shared objects and cycles come back as they were. */
+  readonly preserveReferences?: boolean;
+  /** Called for each thing in a document that the contract has no member for. It may throw to refuse it. */
+  readonly onUnknown?: (unknown: UnknownMember) => void;
+}
+
+export interface Codec<Output> {
+  readonly write: (value: unknown) => Output;
+  readonly read: (input: string | Uint8Array) => unknown;
+}
+
+/** What a `Format` is at run time. */
+export class CodecFormat<Output, Options> implements Format<Output> {
+  declare readonly '~output': () => Output;
+
+  constructor(
+    readonly options: Options,
+    readonly codecFor: (model: RootModel) => Codec<Output>,
+  ) {}
+}
+
+/** One format's plans. A plan is made once for each model and each `key` of options that shape it. */
+export class PlanCache<Plan> {
+  private readonly plans = new WeakMap<RootModel, Map<string, Plan>>();
+
+  /** `make` adds what it finds wrong to `problems`, which then become one `ContractError`. */
+  get(model: RootModel, key: string, make: (problems: Set<string>) => Plan): Plan {
+    let plans = this.plans.get(model);
+    if (!plans) this.plans.set(model, (plans = new Map<string, Plan>()));
+    let plan = plans.get(key);
+    if (plan) return plan;
+    const problems = new Set(model.problems);
+    plan = make(problems);
+    if (problems.size > 0) throw new ContractError([...problems]);
+    plans.set(key, plan);
+    return plan;
+  }
+}
+
+/** What an option must be, in words and as a test. */
+export type OptionRule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+export const BOOLEAN_OPTION: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
+export const STRING_OPTION: OptionRule = ['a string', (value) => typeof value === 'string'];
+
+export function oneOfOption(values: readonly string[]): OptionRule {
+  return [anyOf(values.map((value) => `'${value}'`)), (value) => values.includes(value as string)];
+}
+
+const COMMON_OPTIONS: Readonly<Record<keyof FormatOptions, OptionRule>> = {
+  indent: [
+    'a number of spaces, or a string of spaces and tabs',
+    (value) =>
+      typeof value === 'string' ? /^[ \t]*$/.test(value) : Number.isInteger(value) && (value as number) >= 0,
+  ],
+  naming: oneOfOption(Object.keys(namings)),
+  preserveReferences: BOOLEAN_OPTION,
+  onUnknown: ['a function', (value) => typeof value === 'function'],
+};
+
+/** Throws a `TypeError` for an option that is unknown or of the wrong kind. */
+export function checkOptions(
+  format: string,
+  options: unknown,
+  own: Readonly<Record<string, OptionRule>>,
+): void {
+  if (!isPlainObject(options))
+    throw new TypeError(`${format}() takes an options object, found ${describe(options)}`);
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    const rules: Readonly<Record<string, OptionRule>> = Object.hasOwn(own, name) ? own : COMMON_OPTIONS;
+    if (!Object.hasOwn(rules, name)) {
+      throw new TypeError(
+        unknownOptions(`${format}()`, { [name]: value }, Object.keys({ ...COMMON_OPTIONS, ...own }))[0],
+      );
+    }
+    const [expected, accepts] = rules[name];
+    if (!accepts(value))
+      throw new TypeError(`${format}() needs ${expected} as ${name}, found ${describe(value)}`);
+  }
+}
+
+export function indentOf({ indent }: FormatOptions): string {
+  return typeof indent === 'number' ? ' '.repeat(indent) : (indent ?? '');
+}

@@ -1,0 +1,35 @@
+// `instanceof` fails for values from another realm (an iframe, a vm context, jest), so the tag decides too.
+function hasTag(value: unknown, tag: string): boolean {
+  return typeof value === 'object' && Object.prototype.toString.call(value) === tag;
+}
+
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || hasTag(value, '[object Date]');
+}
+
+export function isBytes(value: unknown): value is Uint8Array {
+  return value instanceof Uint8Array || hasTag(value, '[object Uint8Array]');
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || hasTag(value, '[object Map]');
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || hasTag(value, '[object Set]');
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Adds a key that came from a document. Plain assignment would let `__proto__` replace the prototype. */
+export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
+  if (key in target) {
+    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  } else {
+    target[key] = value;
+  }
+}

@@ -1,0 +1,203 @@
+import { type ClassOf, isThunk, type Shape, ShapeDescriptor } from '../descriptor';
+import { describe, messageOf } from '../fault';
+import { scalarOfClass, scalars } from '../scalars';
+import { choiceType, listType, mapType } from './collections';
+import { contractType } from './contracts';
+import { convertedType, surrogateType } from './conversions';
+import { enumType } from './enums';
+import { type Declarer, lineageOf } from './lineage';
+import { brokenType, slotOf } from './slots';
+import type { AnyType, ListType, Slot, SurrogateType, TypeModel, Variant } from './types';
+
+const ANY: AnyType = {
+  kind: 'any',
+  name: 'any',
+  expected: 'a primitive or a known type',
+  isClosed: false,
+  accepts: () => false,
+};
+const CURES = new Map<unknown, string>([
+  [Array, 't.array(Item)'],
+  [Set, 't.set(Item)'],
+  [Map, 't.map(Key, Value)'],
+  [Object, 't.record(Value) or t.any'],
+]);
+
+class ThunkFailure {
+  constructor(readonly reason: string) {}
+}
+
+/** Resolves the types that one root can reach. Problems stay on the types that have them. */
+export class ModelBuilder {
+  /** Every slot, with the types that its member admits. */
+  readonly slots = new Map<Slot, readonly TypeModel[]>();
+  /** What any `@KnownType` in reach declares. */
+  readonly known: Variant[] = [];
+  private readonly types = new Map<unknown, TypeModel>();
+  private readonly thunks = new Map<unknown, unknown>();
+  private readonly declarers = new Set<ClassOf>();
+
+  slot(spec: unknown, label: string): Slot {
+    return this.fill(slotOf(ANY), spec, label);
+  }
+
+  track<S extends Slot>(slot: S, admits: readonly TypeModel[] = []): S {
+    this.slots.set(slot, admits);
+    return slot;
+  }
+
+  withNullItems(list: ListType): ListType {
+    return { ...list, item: this.track({ ...list.item, nullable: true }, this.slots.get(list.item)) };
+  }
+
+  /** Runs thunks, and moves `t.optional` and `t.nullable` into the slot. Returns the type that is left. */
+  unwrap(spec: unknown, slot: Slot): unknown {
+    for (const seen = new Set<unknown>(); !seen.has(spec);) {
+      seen.add(spec);
+      const shape = spec instanceof ShapeDescriptor ? spec.shape : undefined;
+      if (shape?.kind === 'optional' || shape?.kind === 'nullable') {
+        slot[shape.kind] = true;
+        spec = shape.of;
+      } else if (shape?.kind === 'alias') spec = shape.of;
+      else if (isThunk(spec)) spec = this.run(spec);
+      else return spec;
+    }
+    return new ThunkFailure('it leads back to itself');
+  }
+
+  private run(thunk: () => unknown): unknown {
+    try {
+      if (!this.thunks.has(thunk)) this.thunks.set(thunk, thunk());
+      return this.thunks.get(thunk);
+    } catch (thrown) {
+      return new ThunkFailure(messageOf(thrown));
+    }
+  }
+
+  private fill(slot: Slot, spec: unknown, label: string): Slot {
+    const inner = this.unwrap(spec, slot);
+    slot.type = this.types.get(inner) ?? this.resolve(inner, label);
+    if (slot.type.kind === 'any') slot.nullable = true;
+    return this.track(slot);
+  }
+
+  private resolve(spec: unknown, label: string): TypeModel {
+    if (spec instanceof ShapeDescriptor) return this.ofShape(spec, spec.shape, label);
+    if (typeof spec === 'function') return scalarOfClass.get(spec) ?? this.ofClass(spec, label);
+    if (spec instanceof ThunkFailure)
+      return brokenType(`${label} has a type thunk that failed: ${spec.reason}`);
+    if (spec === undefined) {
+      return brokenType(
+        `${label} has the type undefined, as from a class named before it exists; write a thunk: () => Class`,
+      );
+    }
+    return brokenType(
+      `${label} needs a type, found ${describe(spec)}; use a class or a descriptor such as t.enum(E)`,
+    );
+  }
+
+  private publish<T extends TypeModel>(spec: unknown, type: T): T {
+    this.types.set(spec, type);
+    return type;
+  }
+
+  private ofShape(spec: unknown, shape: Shape, label: string): TypeModel {
+    switch (shape.kind) {
+      case 'scalar':
+        return scalars[shape.name];
+      case 'enum':
+      case 'flags':
+        return this.publish(spec, enumType(shape.kind, shape.values, shape.options, label));
+      case 'array':
+      case 'set': {
+        const list = this.publish(spec, listType(shape.kind, slotOf(ANY)));
+        this.fill(list.item, shape.of, label);
+        return list;
+      }
+      case 'map':
+      case 'record': {
+        const map = this.publish(spec, mapType(shape.kind));
+        this.fill(map.key, shape.kind === 'map' ? shape.key : String, label);
+        this.fill(map.value, shape.of, label);
+        return map;
+      }
+      case 'choice': {
+        const options = new Map(Object.keys(shape.options ?? {}).map((kind) => [kind, slotOf(ANY)]));
+        const choice = this.publish(spec, choiceType(options, label));
+        for (const [kind, slot] of options) this.fill(slot, shape.options[kind], label);
+        return choice;
+      }
+      case 'surrogate':
+        return this.withWire(
+          spec,
+          surrogateType(undefined, 'value', slotOf(ANY), shape.conversion, label),
+          shape.wire,
+          label,
+        );
+      default:
+        return ANY;
+    }
+  }
+
+  private withWire(spec: unknown, surrogate: SurrogateType, wire: unknown, label: string): TypeModel {
+    this.publish(spec, surrogate);
+    this.fill(surrogate.wire, wire, label);
+    for (let type = surrogate.wire.type; type.kind === 'surrogate'; type = type.wire.type) {
+      if (type === surrogate)
+        surrogate.wire.type = brokenType(`${label} has a surrogate that travels as itself`);
+    }
+    return surrogate;
+  }
+
+  private ofClass(target: ClassOf, label: string): TypeModel {
+    const lineage = lineageOf(target);
+    const nearest = lineage.at(-1);
+    const type = nearest && this.ofDeclared(target, lineage, nearest);
+    if (type) {
+      for (const declarer of lineage) this.addKnownTypes(declarer);
+      return type;
+    }
+    const cure = CURES.get(target) ?? `@DataContract(), @StringConverter() or a surrogate`;
+    const subject = label === target.name ? `${label} is` : `${label} has the type ${target.name}, which is`;
+    return brokenType(`${subject} not a contract; use ${cure}`);
+  }
+
+  /** A subclass with no decorators shares its base's converter or surrogate, but not its contract. */
+  private ofDeclared(
+    target: ClassOf,
+    lineage: readonly Declarer[],
+    nearest: Declarer,
+  ): TypeModel | undefined {
+    const { name, declaration } = nearest;
+    const { converter, surrogate } = declaration;
+    if (!converter && !surrogate) {
+      return nearest.class === target
+        ? contractType(this, lineage, (type) => this.publish(target, type))
+        : undefined;
+    }
+    const identity = { ...nearest.identity, class: target };
+    const problems = declaration.problems.map((problem) => `${name}: ${problem}`);
+    if (converter && surrogate) problems.push(`${name} has a @StringConverter and a @Surrogate; keep one`);
+    const type = converter
+      ? convertedType(identity, name, converter, name)
+      : {
+          ...surrogateType(identity, name, slotOf(ANY), surrogate?.conversion, name),
+          isReference: !!declaration.options.isReference,
+        };
+    const whole = { ...type, problems: [...problems, ...(type.problems ?? [])] };
+    return whole.kind === 'text'
+      ? this.publish(target, whole)
+      : this.withWire(target, whole, surrogate?.type, name);
+  }
+
+  private addKnownTypes({ class: declarer, declaration, name }: Declarer): void {
+    if (this.declarers.has(declarer)) return;
+    this.declarers.add(declarer);
+    for (const { type: spec, discriminator } of declaration.knownTypes) {
+      const { type } = this.slot(spec, `a @KnownType of ${name}`);
+      const index = this.known.findIndex((variant) => variant.type === type);
+      if (index < 0) this.known.push({ type, discriminator: discriminator ?? type.name });
+      else if (discriminator !== undefined) this.known[index] = { type, discriminator };
+    }
+  }
+}

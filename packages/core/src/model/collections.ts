@@ -1,0 +1,164 @@
+import { Annotations } from '../declare/annotations';
+import { anyOf, describe, Fault, mismatch } from '../fault';
+import { isMap, isPlainObject, isSet, setOwn } from '../guards';
+import { ABSENT } from '../runtime/absence';
+import { scalars } from '../scalars';
+import { slotAccepts, slotOf } from './slots';
+import type {
+  ChoiceType,
+  Collection,
+  ContractType,
+  ListType,
+  MapType,
+  Member,
+  Slot,
+  TypeBase,
+} from './types';
+
+type Pair = readonly [unknown, unknown];
+
+interface Container<T> {
+  readonly expected: string;
+  readonly is: (value: unknown) => value is T;
+  readonly items: (collection: T) => readonly unknown[];
+  readonly empty: () => T;
+  readonly add: (collection: T, item: never) => void;
+}
+
+function duplicateKey(key: unknown): Fault {
+  return new Fault('duplicate-member', `expected each key once, found ${describe(key)} again`);
+}
+
+const array: Container<unknown[]> = {
+  expected: 'an array',
+  is: Array.isArray,
+  items: (items) => items,
+  empty: () => [],
+  add: (items, item) => items.push(item),
+};
+
+const set: Container<Set<unknown>> = {
+  expected: 'a Set',
+  is: isSet,
+  items: (items) => [...items],
+  empty: () => new Set(),
+  add: (items, item) => items.add(item),
+};
+
+const map: Container<Map<unknown, unknown>> = {
+  expected: 'a Map',
+  is: isMap,
+  items: (entries) => [...entries],
+  empty: () => new Map(),
+  add(entries, [key, value]: Pair) {
+    if (entries.has(key)) throw duplicateKey(key);
+    entries.set(key, value);
+  },
+};
+
+const record: Container<Record<string, unknown>> = {
+  expected: 'a plain object',
+  is: isPlainObject,
+  items: Object.entries,
+  empty: () => ({}),
+  add(entries, [key, value]: readonly [string, unknown]) {
+    if (Object.hasOwn(entries, key)) throw duplicateKey(key);
+    setOwn(entries, key, value);
+  },
+};
+
+function collection<T>(name: string, container: Container<T>, item: Slot): TypeBase & Collection {
+  const { expected, is, items, empty, add } = container;
+  return {
+    name,
+    expected,
+    item,
+    empty,
+    add: add as Collection['add'],
+    accepts: is,
+    itemsOf(value) {
+      if (!is(value)) throw mismatch(expected, value);
+      return items(value);
+    },
+  };
+}
+
+export function listType(kind: 'array' | 'set', item: Slot): ListType {
+  return {
+    kind: 'list',
+    ...(kind === 'array' ? collection(kind, array, item) : collection(kind, set, item)),
+  };
+}
+
+/** As one variant among others, a list takes a value only if it takes all its items. */
+export function choosyList(list: ListType): ListType {
+  return {
+    ...list,
+    accepts: (value) =>
+      list.accepts(value) && list.itemsOf(value).every((item) => slotAccepts(list.item, item)),
+  };
+}
+
+function pairMember(index: 0 | 1): Member {
+  const key = index === 0 ? 'key' : 'value';
+  return {
+    ...slotOf(scalars.string),
+    key,
+    label: `a map's ${key}`,
+    name: index === 0 ? 'Key' : 'Value',
+    order: undefined,
+    aliases: [],
+    required: false,
+    emitDefaultValue: true,
+    default: undefined,
+    inferred: false,
+    hasInitialValue: false,
+    owner: undefined,
+    annotations: new Annotations(),
+    itemTypes: new Map(),
+    problems: [],
+    get: (pair) => (pair as Pair)[index],
+  };
+}
+
+/** The caller fills the slots `key` and `value`. */
+export function mapType(kind: 'map' | 'record'): MapType {
+  const members = [pairMember(0), pairMember(1)];
+  const entry: ContractType = {
+    kind: 'contract',
+    name: 'Entry',
+    expected: 'a key and a value',
+    accepts: Array.isArray,
+    members,
+    bases: [],
+    isEntry: true,
+    isReference: false,
+    version: undefined,
+    discriminatorKey: undefined,
+    abstractBecause: undefined,
+    allocate: undefined,
+    create: (pair) => pair.map((part) => (part === ABSENT ? undefined : part)),
+    beforeWrite: undefined,
+    afterWrite: undefined,
+    afterRead: undefined,
+  };
+  const base =
+    kind === 'map' ? collection(kind, map, slotOf(entry)) : collection(kind, record, slotOf(entry));
+  return { kind: 'map', ...base, key: members[0], value: members[1] };
+}
+
+export interface Chosen {
+  readonly kind: string;
+  readonly value: unknown;
+}
+
+export function choiceType(options: ReadonlyMap<string, Slot>, label: string): ChoiceType {
+  return {
+    kind: 'choice',
+    name: 'choice',
+    expected: `{ kind, value } with the kind ${anyOf([...options.keys()])}`,
+    options,
+    problems: options.size === 0 ? [`${label}: t.choice needs at least one alternative`] : [],
+    accepts: (value) => typeof value === 'object' && value !== null && options.has((value as Chosen).kind),
+  };
+}

@@ -1,0 +1,210 @@
+import type { CallbackName, FactoryDeclaration } from '../declare/declarations';
+import { ContractError } from '../errors';
+import { describe, Fault, userFault } from '../fault';
+import { ABSENT } from '../runtime/absence';
+import { lookAlike } from '../runtime/look-alike';
+import { type Declarer, probe } from './lineage';
+import type { OwnedMember } from './member-order';
+import type { ContractType } from './types';
+
+export interface Construction extends Pick<ContractType, 'allocate' | 'create'> {
+  /** An instance as reading starts with it, where reading starts with `new C()`. */
+  readonly sample?: object;
+  /** Why no instance can be built. */
+  readonly obstacle?: string;
+  readonly problems: readonly string[];
+}
+
+type Assign = (instance: object, values: readonly unknown[]) => void;
+
+/** All callbacks of one kind, base class first. An overridden method runs once. */
+export function callbacksOf(
+  lineage: readonly Declarer[],
+  when: CallbackName,
+): ((instance: object) => void) | undefined {
+  const callbacks = lineage
+    .flatMap(({ declaration }) => declaration.callbacks.filter((callback) => callback.when === when))
+    .filter(
+      ({ key }, index, all) => /^#|^$/.test(key) || all.findIndex((other) => other.key === key) === index,
+    );
+  if (callbacks.length === 0) return undefined;
+  return (instance) => {
+    try {
+      for (const { call } of callbacks) call(instance);
+    } catch (cause) {
+      throw userFault('callback-failed', `the @${when} callback threw`, cause);
+    }
+  };
+}
+
+/** Why the member cannot be assigned on `sample`, which is an instance or at least the prototype. */
+function assignmentObstacle({ declared }: OwnedMember, sample: object): string | undefined {
+  if (declared.access) return declared.access.set ? undefined : 'it is a getter with no setter';
+  for (let holder: unknown = sample; holder; holder = Object.getPrototypeOf(holder)) {
+    const property = Object.getOwnPropertyDescriptor(holder, declared.key);
+    if (!property) continue;
+    if (property.set || (property.writable && holder === sample)) return undefined;
+    if (property.get) return 'it is a getter with no setter';
+    if (!property.writable) return Object.isFrozen(sample) ? 'the instance is frozen' : 'it is not writable';
+  }
+  return Object.isExtensible(sample) ? undefined : 'the instance is frozen';
+}
+
+function assignmentProblems(self: Declarer, members: readonly OwnedMember[], sample: object): string[] {
+  return members.flatMap((member) => {
+    const obstacle = assignmentObstacle(member, sample);
+    const label = `${self.name}.${member.declared.key}`;
+    return obstacle
+      ? [`${label} can be neither passed nor assigned: ${obstacle}; pass it to a @Factory`]
+      : [];
+  });
+}
+
+function assigner(self: Declarer, all: readonly OwnedMember[], assigned: readonly OwnedMember[]): Assign {
+  const targets = assigned.map((member) => ({
+    index: all.indexOf(member),
+    key: member.declared.key,
+    set: member.declared.access?.set,
+  }));
+  return (instance, values) => {
+    try {
+      for (const { index, key, set } of targets) {
+        const value = values[index];
+        if (value === ABSENT) continue;
+        if (set) set(instance, value);
+        else (instance as Record<string, unknown>)[key] = value;
+      }
+    } catch (cause) {
+      // That a factory freezes its result shows only once it has run.
+      const problems = assignmentProblems(self, assigned, instance);
+      if (problems.length > 0) throw new ContractError(problems);
+      throw userFault('factory-failed', `a setter of ${self.name} threw`, cause);
+    }
+  };
+}
+
+function argumentsOf(
+  { parameters }: FactoryDeclaration,
+  keys: readonly string[],
+  indexes: readonly number[],
+): (values: readonly unknown[]) => unknown[] {
+  if (parameters.length > 0)
+    return (values) => indexes.map((index) => (values[index] === ABSENT ? undefined : values[index]));
+  return (values) => {
+    const byKey: Record<string, unknown> = {};
+    for (let index = 0; index < keys.length; index++) {
+      if (values[index] !== ABSENT && values[index] !== undefined) byKey[keys[index]] = values[index];
+    }
+    return [byKey];
+  };
+}
+
+function byFactory(
+  lineage: readonly Declarer[],
+  self: Declarer,
+  members: readonly OwnedMember[],
+): Construction {
+  const [factory, second] = self.declaration.factories;
+  const name = factory.name ? `${self.name}.${factory.name}` : `new ${self.name}`;
+  const declaredKeys = members.map(({ declared }) => declared.key);
+  // A `#private` member goes by its bare name too, unless a public member has that name.
+  const keys = declaredKeys.map((key) =>
+    key.startsWith('#') && !declaredKeys.includes(key.slice(1)) ? key.slice(1) : key,
+  );
+  const indexes = factory.parameters.map((key) => Math.max(keys.indexOf(key), declaredKeys.indexOf(key)));
+  const assigned =
+    factory.parameters.length === 0 ? [] : members.filter((_, index) => !indexes.includes(index));
+
+  const problems = assignmentProblems(
+    self,
+    assigned,
+    Object.create(self.class.prototype as object) as object,
+  );
+  if (second) problems.push(`${self.name} has more than one @Factory; keep one`);
+  if (self.declaration.options.skipConstructor)
+    problems.push(`${self.name} has a @Factory and skipConstructor; keep one`);
+  if (callbacksOf(lineage, 'OnDeserializing')) {
+    problems.push(
+      `${self.name} has @OnDeserializing beside a @Factory, before which no instance exists; move its work into the factory`,
+    );
+  }
+  for (const parameter of factory.parameters.filter((_, position) => indexes[position] < 0)) {
+    const meant = lookAlike(parameter, keys);
+    problems.push(
+      `the @Factory ${name} takes "${parameter}", which is not a member${meant ? `; did you mean "${meant}"?` : ''}`,
+    );
+  }
+
+  const toArguments = argumentsOf(factory, keys, indexes);
+  const assign = assigned.length > 0 ? assigner(self, members, assigned) : undefined;
+  const target = self.class;
+  return {
+    problems,
+    allocate: undefined,
+    create(values) {
+      let instance: unknown;
+      try {
+        instance = factory.call(target, toArguments(values));
+      } catch (cause) {
+        throw userFault('factory-failed', `${name} threw`, cause);
+      }
+      if (!(instance instanceof target)) {
+        throw new Fault(
+          'factory-failed',
+          `expected ${name} to return an instance of ${self.name}, found ${describe(instance)}`,
+        );
+      }
+      assign?.(instance as object, values);
+      return instance as object;
+    },
+  };
+}
+
+function byAssignment(
+  lineage: readonly Declarer[],
+  self: Declarer,
+  members: readonly OwnedMember[],
+): Construction {
+  const { skipConstructor } = self.declaration.options;
+  const target = self.class as unknown as new () => object;
+  const build = skipConstructor
+    ? () => Object.create(target.prototype as object) as object
+    : () => new target();
+  const probed = skipConstructor ? { instance: build() } : probe(target);
+  const problems = probed.instance ? assignmentProblems(self, members, probed.instance) : [];
+  for (const { declared } of skipConstructor ? members : []) {
+    if (!declared.access) continue;
+    problems.push(
+      `${self.name}.${declared.key} exists only once the constructor has run; use a @Factory, not skipConstructor`,
+    );
+  }
+
+  const onDeserializing = callbacksOf(lineage, 'OnDeserializing');
+  const assign = assigner(self, members, members);
+  const allocate = (): object => {
+    let instance: object;
+    try {
+      instance = build();
+    } catch (cause) {
+      throw userFault('factory-failed', `new ${self.name} threw`, cause);
+    }
+    onDeserializing?.(instance);
+    return instance;
+  };
+  return {
+    problems,
+    sample: skipConstructor ? undefined : probed.instance,
+    obstacle: probed.instance ? undefined : `${probed.failure}; add a @Factory, or set skipConstructor`,
+    allocate,
+    create(values, instance = allocate()) {
+      assign(instance, values);
+      return instance;
+    },
+  };
+}
+
+/** The class's own factory if it has one; else `new C()` and assignment. */
+export function constructionOf(lineage: readonly Declarer[], members: readonly OwnedMember[]): Construction {
+  const self = lineage[lineage.length - 1];
+  return (self.declaration.factories.length > 0 ? byFactory : byAssignment)(lineage, self, members);
+}

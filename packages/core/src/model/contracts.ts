@@ -1,0 +1,134 @@
+import { describe, Fault, userFault } from '../fault';
+import type { ModelBuilder } from './builder';
+import { callbacksOf, constructionOf } from './construction';
+import { type Declarer, probe } from './lineage';
+import { orderedMembers, type OwnedMember } from './member-order';
+import { memberType } from './member-types';
+import type { ContractType, Member } from './types';
+
+function getterOf({ owner, declared: { key, access } }: OwnedMember): Member['get'] {
+  const read = access?.get ?? ((source: object) => (source as Record<string, unknown>)[key]);
+  if (!access && !(key in (owner.class.prototype as object))) return read;
+  return (source) => {
+    try {
+      return read(source);
+    } catch (cause) {
+      throw userFault('callback-failed', `the getter ${key} threw`, cause);
+    }
+  };
+}
+
+function initialValue(get: Member['get'], sample: object | undefined): unknown {
+  try {
+    return sample && get(sample);
+  } catch (error) {
+    // A getter may rightly refuse an instance whose members are not yet set.
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}
+
+function memberOf(
+  builder: ModelBuilder,
+  self: Declarer,
+  owned: OwnedMember,
+  sample: object | undefined,
+): Member {
+  const { declared, owner } = owned;
+  const { options } = declared;
+  const label = `${owner.name}.${declared.key}`;
+  const get = getterOf(owned);
+  const initial = initialValue(
+    get,
+    sample ?? (owner.declaration.optOut ? probe(self.class).instance : undefined),
+  );
+  const { slot, inferred, itemTypes, admits } = memberType(builder, owned, initial, label);
+  const isOrderValid = options.order === undefined || Number.isInteger(options.order);
+  const list = slot.type.kind === 'list' ? slot.type : undefined;
+  const member: Member = {
+    type: list && declared.nullableItems ? builder.withNullItems(list) : slot.type,
+    optional: slot.optional,
+    nullable: slot.nullable || inferred || declared.nullable || (declared.nullableItems && !list),
+    variants: [],
+    key: declared.key,
+    label,
+    name: options.name,
+    order: options.order,
+    aliases: options.aliases ?? [],
+    required: options.required ?? false,
+    emitDefaultValue: options.emitDefaultValue ?? true,
+    default: options.default === undefined ? undefined : { value: options.default },
+    inferred,
+    hasInitialValue: sample !== undefined && initial !== undefined,
+    owner: owner.identity,
+    annotations: declared.annotations,
+    itemTypes,
+    problems: isOrderValid
+      ? []
+      : [`${label} needs an integer as its order, found ${describe(options.order)}`],
+    get,
+  };
+  return builder.track(member, admits);
+}
+
+/** `publish` gets the type before its members are resolved, so that they can refer back to it. */
+export function contractType(
+  builder: ModelBuilder,
+  lineage: readonly Declarer[],
+  publish: (type: ContractType) => void,
+): ContractType {
+  const self = lineage[lineage.length - 1];
+  const prototype = self.class.prototype;
+  const owned = orderedMembers(lineage);
+  const construction = constructionOf(lineage, owned);
+  const problems = lineage.flatMap(({ name, declaration }) =>
+    declaration.problems.map((text) => `${name}: ${text}`),
+  );
+  const options = lineage.map(({ declaration }) => declaration.options).reverse();
+  const { version, skipConstructor } = self.declaration.options;
+  const onSerializing = callbacksOf(lineage, 'OnSerializing');
+  const members: Member[] = [];
+  const type: ContractType = {
+    kind: 'contract',
+    name: self.name,
+    expected: `an instance of ${self.name}`,
+    identity: self.identity,
+    accepts: (value) =>
+      typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === prototype,
+    members,
+    bases: lineage
+      .slice(0, -1)
+      .map((base) => base.identity)
+      .reverse(),
+    problems,
+    isEntry: false,
+    isReference: options.find((own) => own.isReference !== undefined)?.isReference ?? false,
+    discriminatorKey: options.find((own) => own.discriminatorKey !== undefined)?.discriminatorKey,
+    version,
+    abstractBecause: construction.obstacle,
+    allocate: construction.allocate,
+    create: construction.create,
+    beforeWrite: onSerializing && ((value) => (onSerializing(value), value)),
+    afterWrite: callbacksOf(lineage, 'OnSerialized'),
+    afterRead: callbacksOf(lineage, 'OnDeserialized'),
+  };
+  publish(type);
+
+  problems.push(...construction.problems);
+  if (owned.length === 0 && !self.declaration.isContract && self.declaration.knownTypes.length === 0) {
+    problems.push(`${self.name} is not a contract; use @DataContract(), @StringConverter() or a surrogate`);
+  }
+  if (self.name === '') problems.push("A class with no name needs one: @DataContract({ name: '…' })");
+  if (version !== undefined && !(Number.isInteger(version) && version >= 0)) {
+    problems.push(`${self.name} needs a whole number as its version, found ${describe(version)}`);
+  }
+  const fields = self.declaration.optOut ? probe(self.class) : undefined;
+  if (fields && !fields.instance && (skipConstructor || !construction.allocate)) {
+    problems.push(
+      `${self.name} is @Serializable, which finds the fields by new ${self.name}(), but ${fields.failure}; ` +
+        'use @DataContract and list the members',
+    );
+  }
+  members.push(...owned.map((member) => memberOf(builder, self, member, construction.sample)));
+  return type;
+}

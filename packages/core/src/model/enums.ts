@@ -1,0 +1,99 @@
+import { Annotations } from '../declare/annotations';
+import { unknownOptions } from '../declare/decorator';
+import type { EnumOptions } from '../descriptor';
+import { anyOf, describe, mismatch } from '../fault';
+import type { TextType } from './types';
+
+type Entry = readonly [name: string, value: unknown];
+
+/** Keys and values, without the reverse mappings that a numeric TypeScript enum adds. */
+function keysOf(values: object): Entry[] {
+  if (Array.isArray(values)) return values.map((name) => [String(name), name]);
+  const byKey = values as Record<string, unknown>;
+  return Object.entries(byKey).filter(
+    ([key, value]) =>
+      !(typeof value === 'string' && typeof byKey[value] === 'number' && String(byKey[value]) === key),
+  );
+}
+
+function problemsOf(
+  kind: string,
+  keys: readonly Entry[],
+  entries: readonly Entry[],
+  options: EnumOptions,
+): string[] {
+  const problems = unknownOptions(`t.${kind}`, options, ['name', 'names', 'clrNamespace']);
+  if (entries.length === 0) problems.push(`t.${kind} needs at least one value`);
+  for (const key of Object.keys(options.names ?? {})) {
+    if (!keys.some(([known]) => known === key))
+      problems.push(`t.${kind} renames "${key}", which is not one of its keys`);
+  }
+  const seen = new Set<string>();
+  for (const [name, value] of entries) {
+    if (seen.has(name)) problems.push(`t.${kind} has two values named "${name}"`);
+    seen.add(name);
+    if (kind === 'flags' && (!Number.isSafeInteger(value) || /[\s,]|^$/.test(name))) {
+      problems.push(
+        `t.flags needs integers, and names with no space or comma, found "${name}" = ${describe(value)}`,
+      );
+    }
+  }
+  return problems;
+}
+
+/** The names of the flags that make up `value`, used up in declared order. */
+function splitFlags(entries: readonly Entry[], value: unknown): string[] | undefined {
+  if (!Number.isSafeInteger(value)) return undefined;
+  const all = BigInt(value as number);
+  const names: string[] = [];
+  let left = all;
+  for (const [name, flag] of entries) {
+    const bits = BigInt(flag as number);
+    if ((all & bits) !== bits || (left & bits) === 0n) continue;
+    names.push(name);
+    left &= ~bits;
+  }
+  return left === 0n ? names : undefined;
+}
+
+export function enumType(
+  kind: 'enum' | 'flags',
+  values: object,
+  options: EnumOptions,
+  label: string,
+): TextType {
+  const keys = keysOf(values ?? []);
+  const renamed = new Map(Object.entries(options.names ?? {}));
+  const entries = keys.map(([key, value]): Entry => [renamed.get(key) ?? key, value]);
+  const valueOf = new Map(entries);
+  const nameOf = new Map([...entries].reverse().map(([name, value]) => [value, name]));
+  const expected = (kind === 'flags' ? 'a combination of ' : '') + anyOf([...valueOf.keys()]);
+
+  const textOf = (value: unknown): string | undefined =>
+    nameOf.get(value) ?? (kind === 'flags' ? splitFlags(entries, value)?.join(' ') : undefined);
+  const parseName = (text: string): unknown => {
+    const value = valueOf.get(text);
+    if (value === undefined) throw mismatch(expected, text);
+    return value;
+  };
+  const parseFlags = (text: string): number =>
+    Number((text.match(/[^\s,]+/g) ?? []).reduce((all, name) => all | BigInt(parseName(name) as number), 0n));
+
+  return {
+    kind: 'text',
+    scalar: 'enum',
+    name: options.name ?? 'string',
+    expected,
+    identity: { name: options.name, clrNamespace: options.clrNamespace, annotations: new Annotations() },
+    problems: problemsOf(kind, keys, entries, options).map((problem) => `${label}: ${problem}`),
+    isFreeText: entries.some(([name]) => name !== name.trim()),
+    zero: kind === 'flags' || nameOf.has(0) ? 0 : undefined,
+    accepts: (value) => textOf(value) !== undefined,
+    parse: kind === 'flags' ? parseFlags : parseName,
+    format(value) {
+      const text = textOf(value);
+      if (text === undefined) throw mismatch(expected, value);
+      return text;
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import { anyOf, describe, Fault, mismatch } from '../fault';
+import { scalars } from '../scalars';
+import type { Slot, TextCodec, TextType, TypeModel } from './types';
+
+export function slotOf(type: TypeModel): Slot {
+  return { type, optional: false, nullable: false, variants: [] };
+}
+
+/** Stands in for a type that is wrongly declared, so that planning goes on and finds the other problems. */
+export function brokenType(...problems: string[]): TypeModel {
+  return { ...scalars.string, problems };
+}
+
+export function slotAccepts(slot: Slot, value: unknown): boolean {
+  if (value === null) return slot.nullable;
+  if (value === undefined) return slot.optional;
+  return slot.type.accepts(value) || slot.variants.some((variant) => variant.type.accepts(value));
+}
+
+/** The index of the variant that takes `value`, or -1 for the declared type. */
+export function variantIndex({ type, variants }: Slot, value: unknown): number {
+  if (type.accepts(value)) return -1;
+  for (let index = 0; index < variants.length; index++) if (variants[index].type.accepts(value)) return index;
+  throw misfit(type, value);
+}
+
+/** Why `value`, which no variant took, is not of `type`. */
+export function misfit(type: TypeModel, value: unknown): Fault {
+  const base = type.identity?.class;
+  if (base ? value instanceof base : type.kind === 'any' && typeof value === 'object') {
+    const name = (value as object).constructor?.name;
+    return new Fault(
+      'unknown-type',
+      `expected ${base ? `${base.name} or a known subtype` : type.expected}, found ${describe(value)}; ` +
+        `add @KnownType(() => ${name}) to ${base?.name ?? 'the class that holds it'}`,
+    );
+  }
+  return mismatch(type.expected, value, Array.isArray(value) ? 'declare a list with t.array' : undefined);
+}
+
+export function unknownType(found: string, known: readonly string[]): Fault {
+  return new Fault(
+    'unknown-type',
+    `expected the type ${anyOf(known)}, found ${found}; @KnownType admits others`,
+  );
+}
+
+/** Throws unless the slot can hold `null` or `undefined` as a null in the document, and get it back. */
+export function checkNothing(slot: Slot, value: null | undefined): void {
+  if (value === null ? slot.nullable : slot.optional && !slot.nullable) return;
+  const cure = value === null ? 'declare the type with t.nullable' : 'declare the type with t.optional';
+  throw mismatch(slot.type.expected, value, value === undefined && slot.nullable ? 'use null' : cure);
+}
+
+/** What a null in the document reads as. */
+export function readNothing(slot: Slot): null | undefined {
+  if (slot.nullable) return null;
+  if (slot.optional) return undefined;
+  throw mismatch(slot.type.expected, null, 'declare the type with t.nullable');
+}
+
+export interface TextForm extends TextCodec {
+  /** The type that makes the text in the end. */
+  readonly wire: TextType;
+}
+
+/** The text form of a type that has one, also through surrogates. A format passes its own spelling of scalars. */
+export function textFormOf(
+  type: TypeModel,
+  spell: (type: TextType) => TextCodec = (own) => own,
+): TextForm | undefined {
+  if (type.kind === 'text') {
+    const { format, parse } = spell(type);
+    return { wire: type, format, parse };
+  }
+  const inner = type.kind === 'surrogate' ? textFormOf(type.wire.type, spell) : undefined;
+  if (type.kind !== 'surrogate' || !inner) return undefined;
+  return {
+    wire: inner.wire,
+    format: (value) => inner.format(type.to(value)),
+    parse: (text) => type.from(inner.parse(text)),
+  };
+}
+
+/** The problems of a type and of the surrogates that it travels as. */
+export function problemsOf(type: TypeModel): readonly string[] {
+  return [...(type.problems ?? []), ...(type.kind === 'surrogate' ? problemsOf(type.wire.type) : [])];
+}

@@ -1,0 +1,156 @@
+import type { Annotations } from '../declare/annotations';
+import type { ClassOf } from '../descriptor';
+import type { ScalarName } from '../scalars/scalar';
+
+/** The neutral description of a type, from which each format makes its plan. */
+export type TypeModel = TextType | ContractType | ListType | MapType | ChoiceType | SurrogateType | AnyType;
+
+export interface TypeBase {
+  /** The name that the user gave, else the class's or the descriptor's. */
+  readonly name: string;
+  /** How messages speak of a value: "an integer", "an instance of Note". */
+  readonly expected: string;
+  readonly identity?: Identity;
+  /** What is wrong with the declaration. A format reports these for the types that its plan reaches. */
+  readonly problems?: readonly string[];
+  /** A quick test of the value's kind. Ranges and contents are checked when it is written. */
+  accepts(value: unknown): boolean;
+}
+
+/** What the user declared about a class or an enumeration. */
+export interface Identity {
+  readonly class?: ClassOf;
+  readonly name?: string;
+  readonly namespace?: string;
+  readonly clrNamespace?: string;
+  readonly annotations: Annotations;
+}
+
+export interface TextCodec {
+  /** Throws a `Fault` for a value that does not fit. */
+  readonly format: (value: unknown) => string;
+  /** Throws a `Fault` for text that does not fit. */
+  readonly parse: (text: string) => unknown;
+}
+
+/** A type whose values are one piece of text, the same in every locale and time zone. */
+export interface TextType extends TypeBase, TextCodec {
+  readonly kind: 'text';
+  readonly scalar: ScalarName | 'enum' | 'converted';
+  /** The text can hold any character, and white space around it belongs to the value. */
+  readonly isFreeText: boolean;
+  /** What `emitDefaultValue: false` leaves out when the member has no `default`. */
+  readonly zero?: unknown;
+}
+
+/** A place that holds a value: a member, an item, a map's key or value, the root. */
+export interface Slot {
+  type: TypeModel;
+  optional: boolean;
+  nullable: boolean;
+  /** The other types that a document may name here. */
+  variants: readonly Variant[];
+}
+
+export interface Variant {
+  type: TypeModel;
+  /** The name by which a document without namespaces tells this type from the others. */
+  readonly discriminator: string | number;
+}
+
+export interface ContractType extends TypeBase {
+  readonly kind: 'contract';
+  /** Base class first, then in the order of writing. */
+  readonly members: readonly Member[];
+  /** The identities of the base classes that are contracts, nearest first. */
+  readonly bases: readonly Identity[];
+  /** A map's `[key, value]` pair, which has no identity to share. */
+  readonly isEntry: boolean;
+  readonly isReference: boolean;
+  readonly version: number | undefined;
+  readonly discriminatorKey: string | undefined;
+  /** The discriminator that a `@KnownType` gave it, which a document may state even where no subtype could stand. */
+  discriminator?: string | number;
+  /** Set for a base class that cannot be built, so that a document must name a subtype. Says why. */
+  readonly abstractBecause: string | undefined;
+  /** Builds an instance before its members are known, which lets a cycle close. Absent where a factory builds. */
+  readonly allocate: (() => object) | undefined;
+  /** Builds the instance from values in member order, or fills the one from `allocate`. */
+  readonly create: (values: readonly unknown[], allocated?: object) => object;
+  /** Runs before writing, and returns the object that holds the members. */
+  readonly beforeWrite: ((value: object) => object) | undefined;
+  readonly afterWrite: ((source: object) => void) | undefined;
+  readonly afterRead: ((instance: object) => void) | undefined;
+}
+
+export interface Member extends Slot {
+  /** The property's name, with its `#` if it has one. */
+  readonly key: string;
+  /** `Note.beat`, for messages. */
+  readonly label: string;
+  /** The name that the user gave for every format. */
+  readonly name: string | undefined;
+  readonly order: number | undefined;
+  readonly aliases: readonly string[];
+  readonly required: boolean;
+  readonly emitDefaultValue: boolean;
+  readonly default: { readonly value: unknown } | undefined;
+  /** The type was not declared, so nothing is promised about absence or null. */
+  readonly inferred: boolean;
+  readonly hasInitialValue: boolean;
+  /** The class that declares the member. */
+  readonly owner: Identity | undefined;
+  readonly annotations: Annotations;
+  /** The types that format decorators named for the member's items, by the annotation that named each. */
+  readonly itemTypes: ReadonlyMap<object, Slot>;
+  readonly problems: readonly string[];
+  readonly get: (source: object) => unknown;
+}
+
+export interface Collection {
+  readonly item: Slot;
+  /** Throws a `Fault` for a value that is no such collection. */
+  readonly itemsOf: (value: unknown) => readonly unknown[];
+  readonly empty: () => unknown;
+  readonly add: (collection: unknown, item: unknown) => void;
+}
+
+export interface ListType extends TypeBase, Collection {
+  readonly kind: 'list';
+}
+
+/** Also a collection of `[key, value]` pairs, whose `item` is a contract with the members `Key` and `Value`. */
+export interface MapType extends TypeBase, Collection {
+  readonly kind: 'map';
+  readonly key: Slot;
+  readonly value: Slot;
+}
+
+export interface ChoiceType extends TypeBase {
+  readonly kind: 'choice';
+  readonly options: ReadonlyMap<string, Slot>;
+}
+
+export interface SurrogateType extends TypeBase {
+  readonly kind: 'surrogate';
+  readonly wire: Slot;
+  readonly isReference: boolean;
+  readonly to: (value: unknown) => unknown;
+  readonly from: (wire: unknown) => unknown;
+}
+
+/** Has no form of its own: the value is one of its slot's variants. */
+export interface AnyType extends TypeBase {
+  readonly kind: 'any';
+  /** Admits only the types that the member lists, not the primitives and the known types. */
+  readonly isClosed: boolean;
+}
+
+/** The model of one root type and of all that it can hold. */
+export interface RootModel {
+  readonly slot: Slot;
+  /** The start of every path. */
+  readonly label: string;
+  /** Problems that belong to no one type. */
+  readonly problems: readonly string[];
+}

@@ -1,0 +1,121 @@
+import { scalars } from '../scalars';
+import { descriptors } from '../t';
+import type { ModelBuilder } from './builder';
+import { choosyList } from './collections';
+import { asContract } from './conversions';
+import { slotAccepts } from './slots';
+import type { ContractType, Slot, TypeModel, Variant } from './types';
+
+/** A value in `t.any` takes the first of these that accepts it. The scalars that are missing can only be read. */
+const PRIMITIVES: readonly TypeModel[] = [
+  scalars.string,
+  scalars.boolean,
+  { ...scalars.int32, accepts: (value) => typeof value === 'number' && Object.is(value, value | 0) },
+  scalars.double,
+  { ...scalars.int64, accepts: (value) => typeof value === 'bigint' && BigInt.asIntN(64, value) === value },
+  scalars.bigint,
+  scalars.Date,
+  scalars.DateTime,
+  scalars.DateTimeOffset,
+  scalars.TimeSpan,
+  scalars.bytes,
+  scalars.URL,
+];
+
+function variantOf(type: TypeModel): Variant {
+  return { type, discriminator: type.name };
+}
+
+function extendsAny(type: TypeModel, bases: readonly TypeModel[]): boolean {
+  const prototype = type.identity?.class?.prototype;
+  return bases.some(
+    (base) => base.kind === 'contract' && !!base.identity?.class && prototype instanceof base.identity.class,
+  );
+}
+
+/** A known type that is broken cannot be told to be a subtype, and must not vanish unreported. */
+function isBroken(type: TypeModel): boolean {
+  return type.identity === undefined && (type.problems?.length ?? 0) > 0;
+}
+
+function variantsOf(slot: Slot, admits: readonly TypeModel[], builder: ModelBuilder): Variant[] {
+  const { type } = slot;
+  const { known } = builder;
+  const admitted = admits
+    .filter((other, index) => other !== type && admits.indexOf(other) === index)
+    .map((other) => known.find((variant) => variant.type === other) ?? variantOf(other));
+  const others = known.filter((variant) => !admitted.includes(variant));
+  if (type.kind !== 'any' || type.isClosed) {
+    return [...admitted, ...others.filter((variant) => extendsAny(variant.type, [type, ...admits]))];
+  }
+  const containers = [descriptors.array(descriptors.any), descriptors.record(descriptors.any)];
+  const isNew = (other: TypeModel): boolean =>
+    ![...PRIMITIVES, ...admits].some(({ name }) => name === other.name);
+  return [
+    ...admitted,
+    ...PRIMITIVES.filter((primitive) => !admits.some(({ name }) => name === primitive.name)).map(variantOf),
+    ...others
+      .filter((variant) => variant.type.kind !== 'text' || variant.type.identity)
+      .map((variant) =>
+        variant.type.kind === 'list'
+          ? { type: choosyList(variant.type), discriminator: listDiscriminator(variant) }
+          : variant,
+      ),
+    ...containers.map((spec) => variantOf(builder.slot(spec, 't.any').type)),
+    ...Object.values(scalars).filter(isNew).map(variantOf),
+  ];
+}
+
+function listDiscriminator({ type, discriminator }: Variant): string | number {
+  return type.kind === 'list' && discriminator === type.name ? `${type.item.type.name}[]` : discriminator;
+}
+
+/** Replaces each surrogate that travels as one contract with a contract. */
+function viewSurrogates(slots: readonly Slot[]): void {
+  const views = new Map<TypeModel, TypeModel>();
+  const view = (type: TypeModel): TypeModel => {
+    if (
+      type.kind !== 'surrogate' ||
+      type.wire.variants.length > 0 ||
+      type.wire.nullable ||
+      type.wire.optional
+    )
+      return type;
+    const wire = view(type.wire.type);
+    if (wire.kind !== 'contract') return type;
+    if (!views.has(type)) views.set(type, asContract(type, wire));
+    return views.get(type) as TypeModel;
+  };
+  for (const slot of slots) {
+    slot.type = view(slot.type);
+    for (const variant of slot.variants) variant.type = view(variant.type);
+  }
+}
+
+function checkContract(type: ContractType, all: readonly TypeModel[]): string[] {
+  const problems = type.members
+    .filter(
+      (member) => member.default && !isBroken(member.type) && !slotAccepts(member, member.default.value),
+    )
+    .map((member) => `${member.label} has a default that is not ${member.type.expected}`);
+  if (type.abstractBecause && !all.some((other) => extendsAny(other, [type]))) {
+    problems.push(`${type.name} cannot be built: ${type.abstractBecause}`);
+  }
+  return problems;
+}
+
+/** The last step of building a model: only now are all known types in sight. */
+export function completeModel(builder: ModelBuilder): readonly string[] {
+  // The loop also visits the slots that `variantsOf` adds.
+  for (const [slot, admits] of builder.slots) slot.variants = variantsOf(slot, admits, builder);
+  const slots = [...builder.slots.keys()];
+  const types = [...new Set(slots.map((slot) => slot.type))];
+  const subtypes = [...new Set(slots.flatMap((slot) => slot.variants.map((variant) => variant.type)))];
+  for (const type of types) {
+    if (type.kind === 'contract') (type.problems as string[]).push(...checkContract(type, subtypes));
+  }
+  for (const { type, discriminator } of builder.known)
+    if (type.kind === 'contract') type.discriminator = discriminator;
+  viewSurrogates(slots);
+  return builder.known.flatMap(({ type }) => (isBroken(type) ? (type.problems ?? []) : []));
+}

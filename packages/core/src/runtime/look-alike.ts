@@ -1,0 +1,36 @@
+/** Edit distance in which swapping two neighbours, the commonest slip, is one edit. Levenshtein counts two. */
+function distance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = (rows[i] = [i]);
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(
+        rows[i - 1][j] + 1,
+        row[j - 1] + 1,
+        rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1),
+      );
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+      }
+    }
+  }
+  return rows[a.length][b.length];
+}
+
+function fold(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
+}
+
+/** The candidate that differs from `name` by letter case, separators or a slip of the hand. */
+export function lookAlike(name: string, candidates: Iterable<string>): string | undefined {
+  const wanted = fold(name);
+  let limit = wanted.length < 3 ? 0 : wanted.length < 7 ? 1 : 2;
+  let best: string | undefined;
+  for (const candidate of candidates) {
+    const folded = fold(candidate);
+    if (Math.abs(folded.length - wanted.length) > limit) continue;
+    const edits = distance(wanted, folded);
+    if (edits <= limit) [best, limit] = [candidate, edits - 1];
+  }
+  return best;
+}

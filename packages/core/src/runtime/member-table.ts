@@ -1,0 +1,44 @@
+import { Fault } from '../fault';
+import type { ContractType } from '../model/types';
+import { ABSENT, type Fallback, ignoredFallbackOf } from './absence';
+
+/** Gathers the values of one contract's members, in any order, and supplies those that are absent. */
+export class MemberTable {
+  private readonly blank: unknown[];
+  private readonly fallbacks: (Fallback | undefined)[];
+
+  /** Each member starts as one that the format ignores. */
+  constructor(type: ContractType) {
+    this.blank = type.members.map(() => ABSENT);
+    this.fallbacks = type.members.map(ignoredFallbackOf);
+  }
+
+  setFallback(index: number, fallback: Fallback | undefined): void {
+    this.fallbacks[index] = fallback;
+  }
+
+  start(): unknown[] {
+    return this.blank.slice();
+  }
+
+  /** Fills in the absent members. Returns the index of one that had to be present, or -1. */
+  complete(values: unknown[]): number {
+    for (let index = 0; index < values.length; index++) {
+      if (values[index] !== ABSENT) continue;
+      const fallback = this.fallbacks[index];
+      if (!fallback) return index;
+      values[index] = fallback();
+    }
+    return -1;
+  }
+}
+
+/** `expected` and `similar` are spelt as in the format: `the element <Beat>`. */
+export function missingMember(expected: string, similar: string | undefined): Fault {
+  const found = similar ? `found only ${similar}; is it meant?` : 'found none';
+  return new Fault('missing-member', `expected ${expected}, ${found}`);
+}
+
+export function duplicateMember(name: string): Fault {
+  return new Fault('duplicate-member', `expected ${name} once, found it again`);
+}

@@ -1,0 +1,61 @@
+import { mismatch } from '../fault';
+import type { TextType } from '../model/types';
+
+export type ScalarName =
+  | 'string'
+  | 'char'
+  | 'guid'
+  | 'dateOnly'
+  | 'timeOnly'
+  | 'boolean'
+  | 'int8'
+  | 'int16'
+  | 'int32'
+  | 'uint8'
+  | 'uint16'
+  | 'uint32'
+  | 'float'
+  | 'double'
+  | 'int64'
+  | 'uint64'
+  | 'bigint'
+  | 'decimal'
+  | 'bytes'
+  | 'hexBinary'
+  | 'ticks'
+  | 'Date'
+  | 'URL'
+  | 'TimeSpan'
+  | 'DateTime'
+  | 'DateTimeOffset';
+
+export interface ScalarDefinition<T> {
+  readonly expected: string;
+  readonly accepts: (value: unknown) => value is T;
+  readonly format: (value: T) => string;
+  readonly parse: (text: string) => T;
+  readonly isFreeText?: boolean;
+  readonly zero?: T;
+}
+
+export function scalar<T>(name: ScalarName, definition: ScalarDefinition<T>): TextType {
+  const { expected, accepts, format, parse, isFreeText = false, zero } = definition;
+  return {
+    kind: 'text',
+    scalar: name,
+    name,
+    expected,
+    accepts,
+    isFreeText,
+    zero,
+    parse,
+    format(value: unknown): string {
+      if (!accepts(value)) throw mismatch(expected, value);
+      return format(value);
+    },
+  };
+}
+
+export function isString(value: unknown): value is string {
+  return typeof value === 'string';
+}

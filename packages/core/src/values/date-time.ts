@@ -1,0 +1,106 @@
+import { mismatch, standalone } from '../fault';
+import {
+  checkOffset,
+  checkTicks,
+  dateOfTicks,
+  formatClock,
+  formatOffset,
+  parseClock,
+  ticksOfClock,
+  ticksOfDate,
+} from './iso';
+
+/** A date and time exact to 100 ns, which remembers whether its text had `Z`, an offset or no zone. */
+export class DateTime {
+  /** What the clock showed, in units of 100 ns since 0001-01-01T00:00:00. */
+  readonly ticks: bigint;
+  readonly kind: 'utc' | 'local' | 'unspecified';
+  /** Minutes ahead of UTC. Only a `local` time has them. */
+  readonly offsetMinutes: number | undefined;
+
+  private constructor(ticks: bigint, zone: 'utc' | number | undefined) {
+    this.ticks = checkTicks(ticks);
+    this.kind = zone === undefined ? 'unspecified' : zone === 'utc' ? 'utc' : 'local';
+    this.offsetMinutes = zone === undefined || zone === 'utc' ? undefined : checkOffset(zone);
+    Object.freeze(this);
+  }
+
+  /** `zone` is `'utc'` or an offset in minutes; without it the time has no zone. */
+  static fromTicks(ticks: bigint, zone?: 'utc' | number): DateTime {
+    return standalone('DateTime', () => new DateTime(ticks, zone));
+  }
+
+  static fromDate(date: Date): DateTime {
+    return standalone('DateTime', () => new DateTime(ticksOfDate(date), 'utc'));
+  }
+
+  static fromString(text: string): DateTime {
+    return standalone('DateTime', () => parseDateTime(text));
+  }
+
+  /** Drops what is finer than a millisecond. A time with no zone counts as UTC. */
+  toDate(): Date {
+    return dateOfTicks(this.ticks, this.offsetMinutes ?? 0);
+  }
+
+  toString(): string {
+    const offset = this.offsetMinutes === undefined ? '' : formatOffset(this.offsetMinutes);
+    return formatClock(this.ticks) + (this.kind === 'utc' ? 'Z' : offset);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+/** An instant exact to 100 ns, with the offset from UTC that it was given in. */
+export class DateTimeOffset {
+  /** What the clock showed, in units of 100 ns since 0001-01-01T00:00:00. */
+  readonly ticks: bigint;
+  /** Minutes ahead of UTC. */
+  readonly offsetMinutes: number;
+
+  private constructor(ticks: bigint, offsetMinutes: number) {
+    this.ticks = checkTicks(ticks);
+    this.offsetMinutes = checkOffset(offsetMinutes);
+    Object.freeze(this);
+  }
+
+  static fromTicks(ticks: bigint, offsetMinutes: number): DateTimeOffset {
+    return standalone('DateTimeOffset', () => new DateTimeOffset(ticks, offsetMinutes));
+  }
+
+  static fromDate(date: Date): DateTimeOffset {
+    return standalone('DateTimeOffset', () => new DateTimeOffset(ticksOfDate(date), 0));
+  }
+
+  static fromString(text: string): DateTimeOffset {
+    return standalone('DateTimeOffset', () => parseDateTimeOffset(text));
+  }
+
+  /** Drops what is finer than a millisecond. */
+  toDate(): Date {
+    return dateOfTicks(this.ticks, this.offsetMinutes);
+  }
+
+  toString(): string {
+    return formatClock(this.ticks) + formatOffset(this.offsetMinutes);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+export function parseDateTime(text: string): DateTime {
+  const clock = parseClock(text);
+  return DateTime.fromTicks(ticksOfClock(clock), clock.zone === 'Z' ? 'utc' : clock.zone);
+}
+
+export function parseDateTimeOffset(text: string): DateTimeOffset {
+  const clock = parseClock(text);
+  if (clock.zone === undefined) {
+    throw mismatch('a date and time with an offset', text, 'add Z or an offset, or declare a DateTime');
+  }
+  return DateTimeOffset.fromTicks(ticksOfClock(clock), clock.zone === 'Z' ? 0 : clock.zone);
+}

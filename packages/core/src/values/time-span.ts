@@ -1,0 +1,97 @@
+import { mismatch, outOfRange, standalone } from '../fault';
+import { formatFraction, fractionAt, TICKS_PER_MILLISECOND, TICKS_PER_SECOND } from './iso';
+
+const DURATION =
+  /^(-?)P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.(\d+))?S)?)?$/;
+const CLOCK = /^(-?)(?:(\d+)\.)?([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d+))?$/;
+/** Years, months, days, hours, minutes, seconds. A year is 365 days and a month 30, as in .NET. */
+const SECONDS_PER_UNIT = [31_536_000n, 2_592_000n, 86_400n, 3600n, 60n, 1n];
+const RANGE = 'a duration of at most 10675199 days';
+
+/** A length of time exact to 100 ns. Its text is an xs:duration, such as `PT2M4.5S`. */
+export class TimeSpan {
+  /** Units of 100 ns. */
+  readonly ticks: bigint;
+
+  private constructor(ticks: bigint) {
+    if (typeof ticks !== 'bigint') throw mismatch('ticks as a bigint', ticks);
+    this.ticks = checkRange(ticks, `${ticks} ticks`);
+    Object.freeze(this);
+  }
+
+  static fromTicks(ticks: bigint): TimeSpan {
+    return standalone('TimeSpan', () => new TimeSpan(ticks));
+  }
+
+  /** Rounds to the nearest tick. */
+  static fromMilliseconds(milliseconds: number): TimeSpan {
+    return standalone('TimeSpan', () => {
+      if (!Number.isFinite(milliseconds)) throw mismatch('a finite number', milliseconds);
+      const whole = Math.trunc(milliseconds);
+      const rest = Math.round((milliseconds - whole) * Number(TICKS_PER_MILLISECOND));
+      return new TimeSpan(BigInt(whole) * TICKS_PER_MILLISECOND + BigInt(rest));
+    });
+  }
+
+  /** Reads `P1DT2H3M4.5S` and `1.02:03:04.5`. */
+  static fromString(text: string): TimeSpan {
+    return standalone('TimeSpan', () => parseTimeSpan(text));
+  }
+
+  get totalMilliseconds(): number {
+    return Number(this.ticks) / Number(TICKS_PER_MILLISECOND);
+  }
+
+  toString(): string {
+    if (this.ticks === 0n) return 'PT0S';
+    const { sign, days, hours, minutes, seconds, fraction } = partsOf(this);
+    const time =
+      (hours ? `${hours}H` : '') +
+      (minutes ? `${minutes}M` : '') +
+      (seconds || fraction ? `${seconds}${fraction}S` : '');
+    return `${sign}P${days ? `${days}D` : ''}${time && `T${time}`}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+export interface TimeSpanParts {
+  readonly sign: '' | '-';
+  readonly days: number;
+  readonly hours: number;
+  readonly minutes: number;
+  readonly seconds: number;
+  /** With its point, or empty. */
+  readonly fraction: string;
+}
+
+export function partsOf({ ticks }: TimeSpan): TimeSpanParts {
+  const size = ticks < 0n ? -ticks : ticks;
+  const seconds = Number(size / TICKS_PER_SECOND);
+  return {
+    sign: ticks < 0n ? '-' : '',
+    days: Math.floor(seconds / 86_400),
+    hours: Math.floor(seconds / 3600) % 24,
+    minutes: Math.floor(seconds / 60) % 60,
+    seconds: seconds % 60,
+    fraction: formatFraction(size),
+  };
+}
+
+function checkRange(ticks: bigint, found: string): bigint {
+  if (BigInt.asIntN(64, ticks) !== ticks) throw outOfRange(RANGE, found);
+  return ticks;
+}
+
+export function parseTimeSpan(text: string): TimeSpan {
+  const match = DURATION.exec(text) ?? CLOCK.exec(text);
+  if (!match) throw mismatch('a duration such as PT2M4.5S', text);
+  const counts = match.slice(2, -1) as (string | undefined)[];
+  const units = SECONDS_PER_UNIT.slice(-counts.length);
+  if (counts.some((count) => Number(count ?? 0) > 1e12)) throw outOfRange(RANGE, text);
+  const seconds = counts.reduce((sum, count, index) => sum + BigInt(Number(count ?? 0)) * units[index], 0n);
+  const ticks = seconds * TICKS_PER_SECOND + BigInt(fractionAt(match.at(-1) ?? '', 0));
+  return TimeSpan.fromTicks(checkRange(match[1] ? -ticks : ticks, text));
+}

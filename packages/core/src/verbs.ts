@@ -1,0 +1,77 @@
+import type { Readable } from './declare/decorator-types';
+import type { Infer, Type } from './descriptor';
+import { ContractError } from './errors';
+import { describe, standalone } from './fault';
+import { type Codec, CodecFormat, type Format } from './format';
+import { modelOf, typeOfRoot } from './model/root';
+import { problemsOf, textFormOf } from './model/slots';
+import type { TextCodec } from './model/types';
+
+export interface SerializeOptions {
+  /** The root's declared type, for a list or a base class. By default the value's class. */
+  readonly type?: Type;
+}
+
+export interface Serializer<T, Output = string> {
+  readonly serialize: (value: Readable<T>) => Output;
+  readonly deserialize: (input: string | Uint8Array) => T;
+}
+
+export function rootTypeOf(value: unknown, options: SerializeOptions | undefined): Type {
+  return options?.type ?? typeOfRoot(value);
+}
+
+function codecOf<Output>(type: Type, format: Format<Output>): Codec<Output> {
+  if (format instanceof CodecFormat) return (format as CodecFormat<Output, unknown>).codecFor(modelOf(type));
+  throw new TypeError(`expected a format such as xml() or json(), found ${describe(format)}`);
+}
+
+/** Writes a value as a document. */
+export function serialize<Output>(
+  value: unknown,
+  format: Format<Output>,
+  options?: SerializeOptions,
+): Output {
+  return codecOf(rootTypeOf(value, options), format).write(value);
+}
+
+/** Reads a document as an instance of `type`. Bytes must be UTF-8. */
+export function deserialize<S extends Type>(
+  type: S,
+  input: string | Uint8Array,
+  format: Format<unknown>,
+): Infer<S> {
+  return codecOf(type, format).read(input) as Infer<S>;
+}
+
+/** Both verbs for one root type. Throws at once if the type is wrongly declared. */
+export function createSerializer<S extends Type, Output>(
+  type: S,
+  format: Format<Output>,
+): Serializer<Infer<S>, Output> {
+  const { write, read } = codecOf(type, format);
+  return { serialize: write, deserialize: read as (input: string | Uint8Array) => Infer<S> };
+}
+
+function withTextForm<T>(type: Type, use: (codec: TextCodec) => T): T {
+  const { slot, label } = modelOf(type);
+  const problems = problemsOf(slot.type);
+  if (problems.length > 0) throw new ContractError(problems);
+  const codec = textFormOf(slot.type);
+  if (!codec)
+    throw new ContractError([
+      `${slot.type.name} has no text form; give it a @StringConverter, or use serialize`,
+    ]);
+  return standalone(label, () => use(codec));
+}
+
+/** One value as text that no locale or time zone changes. */
+export function toInvariantString(value: unknown, type?: Type): string {
+  return withTextForm(type ?? typeOfRoot(value), (codec) => codec.format(value));
+}
+
+/** The value that {@link toInvariantString} wrote. */
+export function fromInvariantString<S extends Type>(type: S, text: string): Infer<S> {
+  if (typeof text !== 'string') throw new TypeError(`expected a string to read, found ${describe(text)}`);
+  return withTextForm(type, (codec) => codec.parse(text)) as Infer<S>;
+}
