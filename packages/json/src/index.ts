@@ -1,0 +1,3 @@
+export { JsonIgnore, JsonProperty, type JsonPropertyOptions } from './decorators';
+export { json, type JsonOptions } from './json';
+export { fromPlain, toPlain } from './plain';

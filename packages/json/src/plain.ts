@@ -1,0 +1,53 @@
+import {
+  type Infer,
+  isDate,
+  isPlainObject,
+  mismatch,
+  modelOf,
+  scalars,
+  serialize,
+  type SerializeOptions,
+  type Type,
+  WriteWalk,
+} from '@datacontract/core';
+import { json, planFor, readJson } from './json';
+import { quoteString } from './scalars';
+import { plainNumber } from './writer';
+
+/** The default JSON shape as plain values, for a framework that writes the body itself. */
+export function toPlain(value: unknown, options?: SerializeOptions): unknown {
+  return JSON.parse(serialize(value, json(), options));
+}
+
+/** Unlike `JSON.stringify`, it keeps NaN, -0 and bigints, and refuses what it would turn into `{}`. */
+function stringify(data: unknown, walk: WriteWalk): string {
+  if (data === null || data === undefined) return 'null';
+  if (typeof data === 'string') return quoteString(data);
+  if (typeof data === 'number') return Number.isFinite(data) ? plainNumber(data) : `"${data}"`;
+  if (typeof data === 'boolean' || typeof data === 'bigint') return String(data);
+  if (isDate(data)) return `"${scalars.Date.format(data)}"`;
+  if (!Array.isArray(data) && !isPlainObject(data)) throw mismatch('plain data', data);
+
+  const level = walk.enter(data);
+  const child = (key: string | number, value: unknown): string => {
+    walk.keys[level] = key;
+    return stringify(value, walk);
+  };
+  const text = Array.isArray(data)
+    ? `[${Array.from(data, (item, index) => child(index, item)).join()}]`
+    : `{${Object.entries(data)
+        .filter(([, value]) => value !== undefined)
+        .map(([key, value]) => `${quoteString(key)}:${child(key, value)}`)
+        .join()}}`;
+  walk.leave();
+  return text;
+}
+
+/** Builds an instance from plain values in the default JSON shape, such as a body that a framework has parsed. */
+export function fromPlain<S extends Type>(type: S, data: unknown): Infer<S> {
+  const model = modelOf(type);
+  const plan = planFor(model, {});
+  const walk = new WriteWalk(model.label, false);
+  const text = walk.run(() => stringify(data, walk));
+  return readJson(model, plan, text, {}, false) as Infer<S>;
+}
