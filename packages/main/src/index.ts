@@ -1,0 +1,60 @@
+import { type Descriptor, type Descriptors, descriptors } from '@datacontract/core';
+import { type XmlNode, xmlNode } from '@datacontract/xml';
+
+export {
+  ContractError,
+  createSerializer,
+  DataContract,
+  DataMember,
+  DateTime,
+  DateTimeOffset,
+  defineContract,
+  deserialize,
+  Factory,
+  fromInvariantString,
+  KnownType,
+  NonSerialized,
+  OnDeserialized,
+  OnDeserializing,
+  OnSerialized,
+  OnSerializing,
+  Serializable,
+  SerializationError,
+  serialize,
+  StringConverter,
+  Surrogate,
+  TimeSpan,
+  toInvariantString,
+} from '@datacontract/core';
+export type {
+  Descriptor,
+  Format,
+  Infer,
+  SerializationErrorCode,
+  Serializer,
+  Type,
+  UnknownMember,
+} from '@datacontract/core';
+export { fromPlain, json, JsonIgnore, type JsonOptions, JsonProperty, toPlain } from '@datacontract/json';
+export {
+  xml,
+  XmlAnyAttribute,
+  XmlAnyElement,
+  XmlArray,
+  XmlArrayItem,
+  XmlAttribute,
+  XmlElement,
+  XmlIgnore,
+  XmlInclude,
+  XmlNode,
+  type XmlOptions,
+  XmlRoot,
+  XmlText,
+  XmlType,
+} from '@datacontract/xml';
+
+/** The type descriptors. */
+export const t: Descriptors & {
+  /** Raw XML: one element, inside the member's own. */
+  readonly xmlNode: Descriptor<XmlNode>;
+} = Object.freeze({ ...descriptors, xmlNode });

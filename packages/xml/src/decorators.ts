@@ -1,0 +1,198 @@
+import {
+  AnnotationKey,
+  classDecorator,
+  type ContractDecorator,
+  type Declared,
+  descriptors as t,
+  KnownType,
+  type MarkerDecorator,
+  type MemberDecorator,
+  memberDecorator,
+  type NamedMemberDecorator,
+  readArguments,
+  type Type,
+  unknownOptions,
+} from '@datacontract/core';
+import type { XmlName } from './names';
+import { type XmlNode, xmlNode } from './node';
+
+export interface XmlTypeOptions {
+  readonly name?: string;
+  readonly namespace?: string;
+}
+
+export interface XmlRootOptions extends XmlTypeOptions {
+  /** The document may be `xsi:nil`, which reads as null. */
+  readonly isNullable?: boolean;
+}
+
+export interface XmlTextOptions {
+  /** An XML Schema type. `date`, `time`, `hexBinary` and `base64Binary` change the text. */
+  readonly dataType?: string;
+  /** Writes the text as a CDATA section. */
+  readonly cdata?: boolean;
+}
+
+export interface XmlNameOptions extends XmlTypeOptions {
+  /** `'unqualified'` is in no namespace; `'qualified'` is in that of the class. */
+  readonly form?: 'qualified' | 'unqualified';
+}
+
+export interface XmlAttributeOptions extends XmlNameOptions, Pick<XmlTextOptions, 'dataType'> {}
+
+export interface XmlArrayOptions extends XmlNameOptions {
+  /** Overrides the order of `@DataMember` in XML. */
+  readonly order?: number;
+  /** `true` admits null, written as `xsi:nil`. `false` leaves a null out. */
+  readonly isNullable?: boolean;
+}
+
+export interface XmlElementOptions extends XmlArrayOptions, XmlTextOptions {}
+
+export type XmlArrayItemOptions = Omit<XmlElementOptions, 'order'>;
+
+/** How a class writes and reads its own element. */
+export interface OwnXml {
+  readonly problemsOf: (target: object) => readonly string[];
+  readonly write: (instance: object, name: XmlName) => XmlNode;
+  readonly read: (target: object, element: XmlNode) => unknown;
+}
+
+export const ROOT = new AnnotationKey<XmlRootOptions>();
+export const TYPE_NAME = new AnnotationKey<XmlTypeOptions>();
+export const OWN_XML = new AnnotationKey<OwnXml>();
+export const ATTRIBUTE = new AnnotationKey<XmlAttributeOptions>();
+export const ELEMENT = new AnnotationKey<XmlElementOptions>();
+export const TEXT = new AnnotationKey<XmlTextOptions>();
+export const ARRAY = new AnnotationKey<XmlArrayOptions>();
+export const ARRAY_ITEM = new AnnotationKey<XmlArrayItemOptions>();
+export const ANY_ELEMENT = new AnnotationKey<true>();
+export const ANY_ATTRIBUTE = new AnnotationKey<true>();
+export const IGNORE = new AnnotationKey<true>();
+
+export interface XmlClassDecorator<Options> extends ContractDecorator {
+  (options?: Options): ContractDecorator;
+  (name: string | undefined, options?: Options): ContractDecorator;
+}
+
+function namingDecorator<Options>(
+  name: string,
+  key: AnnotationKey<Options>,
+  known: string[],
+): XmlClassDecorator<Options> {
+  return classDecorator(name, (declaration, args) => {
+    const options = readArguments(args, ['name']);
+    if (options.type === undefined) delete options.type;
+    declaration.isContract = true;
+    declaration.problems.push(...unknownOptions(`@${name}`, options, ['name', 'namespace', ...known]));
+    declaration.annotations.prepend(key, options as Options);
+  });
+}
+
+/** Names the element of a document whose root is this class. Also makes the class a contract. */
+export const XmlRoot: XmlClassDecorator<XmlRootOptions> = namingDecorator('XmlRoot', ROOT, ['isNullable']);
+
+/** Names the class in lists and in `xsi:type`, and gives its members a namespace. Also makes it a contract. */
+export const XmlType: XmlClassDecorator<XmlTypeOptions> = namingDecorator('XmlType', TYPE_NAME, []);
+
+/** .NET's other name for `@KnownType`. It holds in every format. */
+export const XmlInclude: typeof KnownType = KnownType;
+
+const NAME_OPTIONS = ['namespace', 'form'];
+const ITEM_OPTIONS = [...NAME_OPTIONS, 'isNullable', 'dataType', 'cdata'];
+
+/** Writes the property as an attribute: `@XmlAttribute(name, type)`. Also makes it a member. */
+export const XmlAttribute: NamedMemberDecorator<XmlAttributeOptions> = memberDecorator(
+  'XmlAttribute',
+  { leading: ['name'], options: [...NAME_OPTIONS, 'dataType'] },
+  (member, options: XmlAttributeOptions, type) => {
+    member.isMember = true;
+    member.annotations.prepend(ATTRIBUTE, options);
+    if (type) member.types.push(type);
+  },
+);
+
+/**
+ * Writes the property as an element: `@XmlElement(name, type)`. On a list it leaves the wrapper out. Several on one
+ * member each give an item's type, and choose the element by class. Also makes the property a member.
+ */
+export const XmlElement: NamedMemberDecorator<XmlElementOptions, 'part'> = memberDecorator(
+  'XmlElement',
+  { leading: ['name'], options: [...ITEM_OPTIONS, 'order'] },
+  (member, options: XmlElementOptions, type) => {
+    member.isMember = true;
+    member.nullableItems ||= options.isNullable === true;
+    member.annotations.prepend(ELEMENT, options);
+    if (type) member.itemTypes.unshift({ ...type, annotation: options, alwaysItem: false });
+  },
+);
+
+export interface XmlTextDecorator extends MemberDecorator {
+  <S extends Type = Type>(
+    typeOrOptions?: S | (XmlTextOptions & { readonly type?: S }),
+  ): MemberDecorator<Declared<S>, 'part'>;
+}
+
+/** Writes the property as its element's text. Beside `@XmlElement` it gives mixed content. Also makes it a member. */
+export const XmlText: XmlTextDecorator = memberDecorator(
+  'XmlText',
+  { options: ['dataType', 'cdata'] },
+  (member, options: XmlTextOptions, type) => {
+    member.isMember = true;
+    member.annotations.prepend(TEXT, options);
+    member.itemTypes.unshift({
+      type: t.string,
+      ...type,
+      annotation: options,
+      alwaysItem: false,
+      isImplied: !type,
+    });
+  },
+);
+
+/** Names the element that wraps a list: `@XmlArray(name, type)`. Also makes the property a member. */
+export const XmlArray: NamedMemberDecorator<XmlArrayOptions> = memberDecorator(
+  'XmlArray',
+  { leading: ['name'], options: [...NAME_OPTIONS, 'isNullable', 'order'] },
+  (member, options: XmlArrayOptions, type) => {
+    member.isMember = true;
+    member.nullable ||= options.isNullable === true;
+    member.annotations.prepend(ARRAY, options);
+    if (type) member.types.push(type);
+  },
+);
+
+/** Names a wrapped list's items of one type: `@XmlArrayItem(name, type)`. May repeat. Also makes the property a member. */
+export const XmlArrayItem: NamedMemberDecorator<XmlArrayItemOptions, 'part'> = memberDecorator(
+  'XmlArrayItem',
+  { leading: ['name'], options: ITEM_OPTIONS },
+  (member, options: XmlArrayItemOptions, type) => {
+    member.isMember = true;
+    member.nullableItems ||= options.isNullable === true;
+    member.annotations.prepend(ARRAY_ITEM, options);
+    if (type) member.itemTypes.unshift({ ...type, annotation: options, alwaysItem: true });
+  },
+);
+
+export interface XmlAnyDecorator extends MemberDecorator<XmlNode, 'part'> {
+  (): MemberDecorator<XmlNode, 'part'>;
+}
+
+function anyDecorator(name: string, key: AnnotationKey<true>): XmlAnyDecorator {
+  return memberDecorator(name, {}, (member) => {
+    member.isMember = true;
+    member.impliedType = t.array(xmlNode);
+    member.annotations.prepend(key, true);
+  });
+}
+
+/** Keeps the child elements that no member matches, as `XmlNode[]`. Beside `@XmlText` it keeps the text too. */
+export const XmlAnyElement: XmlAnyDecorator = anyDecorator('XmlAnyElement', ANY_ELEMENT);
+
+/** Keeps the attributes that no member matches, as `XmlNode[]`. */
+export const XmlAnyAttribute: XmlAnyDecorator = anyDecorator('XmlAnyAttribute', ANY_ATTRIBUTE);
+
+/** Keeps a member out of XML. */
+export const XmlIgnore: MarkerDecorator = memberDecorator('XmlIgnore', {}, (member) =>
+  member.annotations.prepend(IGNORE, true),
+);

@@ -1,0 +1,137 @@
+import {
+  defineContract,
+  type Descriptor,
+  descriptors as t,
+  mismatch,
+  ShapeDescriptor,
+  standalone,
+} from '@datacontract/core';
+import { isName, isSameName, keyOf, TYPE, XML, XMLNS } from './names';
+
+export interface XmlNodeOptions {
+  readonly namespace?: string;
+  /** The prefix to write, where it is free. */
+  readonly prefix?: string;
+}
+
+export interface XmlElementNodeOptions extends XmlNodeOptions {
+  readonly attributes?: readonly XmlNode[];
+  /** A string stands for a text node. */
+  readonly children?: readonly (XmlNode | string)[];
+  /** By prefix, the namespaces that the element's text or attribute values refer to. */
+  readonly namespaces?: Readonly<Record<string, string>>;
+}
+
+const QUALIFIED_VALUE = /^\s*([^\s:]+):[^\s:]+\s*$/;
+
+/** An immutable piece of XML that no contract describes. Comments and processing instructions are not kept. */
+export class XmlNode {
+  readonly kind: 'element' | 'attribute' | 'text';
+  /** Without the prefix. Empty for text. */
+  readonly name: string;
+  readonly namespace: string;
+  readonly prefix: string;
+  /** An attribute's value or a text node's text. Empty for an element. */
+  readonly value: string;
+  readonly attributes: readonly XmlNode[];
+  readonly children: readonly XmlNode[];
+  readonly namespaces: Readonly<Record<string, string>>;
+
+  private constructor(kind: XmlNode['kind'], name: string, value: string, options: XmlElementNodeOptions) {
+    this.kind = kind;
+    this.name = name;
+    this.namespace = options.namespace ?? '';
+    this.prefix = options.prefix ?? '';
+    this.value = value;
+    this.attributes = Object.freeze([...(options.attributes ?? [])]);
+    this.children = Object.freeze(
+      (options.children ?? []).map((child) => (typeof child === 'string' ? XmlNode.text(child) : child)),
+    );
+    this.namespaces = Object.freeze({ ...options.namespaces });
+    standalone('XmlNode', () => check(this));
+    Object.freeze(this);
+  }
+
+  static element(name: string, options: XmlElementNodeOptions = {}): XmlNode {
+    return new XmlNode('element', name, '', options);
+  }
+
+  static attribute(name: string, value: string, { namespace, prefix }: XmlNodeOptions = {}): XmlNode {
+    return new XmlNode('attribute', name, value, { namespace, prefix });
+  }
+
+  static text(value: string): XmlNode {
+    return new XmlNode('text', '', value, {});
+  }
+
+  /** All the text in the node, at any depth. */
+  get textContent(): string {
+    return this.value + this.children.map((child) => child.textContent).join('');
+  }
+}
+
+/** Whether XML lets `prefix` stand for `uri`. */
+export function canBind(prefix: string, uri: string): boolean {
+  if (prefix === 'xmlns' || uri === XMLNS || (prefix === 'xml') !== (uri === XML)) return false;
+  return prefix === '' || (isName(prefix) && uri !== '');
+}
+
+function check({ kind, name, namespace, prefix, value, attributes, children, namespaces }: XmlNode): void {
+  if (typeof value !== 'string') throw mismatch('a string as the value', value);
+  if (kind !== 'text' && (!isName(name) || (kind === 'attribute' && name === 'xmlns' && !namespace))) {
+    throw mismatch('an XML name with no prefix', name);
+  }
+  const own = [prefix || (namespace === XML ? 'xml' : ''), namespace];
+  for (const [bound, uri] of [own, ...Object.entries(namespaces)]) {
+    if (typeof uri !== 'string' || !canBind(bound, uri))
+      throw mismatch(`a namespace that "${bound}" can stand for`, uri);
+  }
+  const seen = new Set<string>();
+  for (const attribute of attributes) {
+    if (!(attribute instanceof XmlNode) || attribute.kind !== 'attribute')
+      throw mismatch('an attribute node', attribute);
+    if (seen.size === seen.add(keyOf(attribute)).size) throw mismatch('each attribute once', attribute.name);
+  }
+  for (const child of children) {
+    if (!(child instanceof XmlNode) || child.kind === 'attribute')
+      throw mismatch('an element or text node', child);
+  }
+}
+
+/** The declarations that values such as `xsi:type="p:Card"` need, if the element is to mean the same elsewhere. */
+export function namespacesUsedBy(
+  nodes: readonly XmlNode[],
+  uriOf: (prefix: string) => string | undefined,
+): Record<string, string> {
+  const used = nodes.flatMap((node): [string, string][] => {
+    const prefix = QUALIFIED_VALUE.exec(node.value)?.[1] ?? (isSameName(node, TYPE) ? '' : undefined);
+    const uri = prefix === undefined ? undefined : uriOf(prefix);
+    return prefix === undefined || uri === undefined ? [] : [[prefix, uri]];
+  });
+  return Object.fromEntries(used);
+}
+
+// Formats other than XML carry a node as this contract.
+const blankText = { type: t.string, default: '', emitDefaultValue: false };
+const blankList = { type: t.array(XmlNode), default: [], emitDefaultValue: false };
+defineContract(XmlNode, {
+  name: 'XmlNode',
+  members: {
+    kind: t.enum(['element', 'attribute', 'text']),
+    name: blankText,
+    namespace: blankText,
+    prefix: blankText,
+    value: blankText,
+    attributes: blankList,
+    children: blankList,
+    namespaces: { type: t.record(t.string), default: {}, emitDefaultValue: false },
+  },
+  factory(node) {
+    if (node.kind === 'text') return XmlNode.text(node.value);
+    return node.kind === 'element'
+      ? XmlNode.element(node.name, node)
+      : XmlNode.attribute(node.name, node.value, node);
+  },
+});
+
+export const xmlNode: Descriptor<XmlNode> = new ShapeDescriptor({ kind: 'alias', of: XmlNode });

@@ -1,0 +1,92 @@
+import type { Slot, TypeModel } from '@datacontract/core';
+import type { XmlTextOptions } from '../decorators';
+import { encodeName, keyOf, showElement, type XmlName } from '../names';
+import type { ElementPlan, ElementSet, ValuePlan } from './plan';
+import type { Place, XmlPlanner } from './planner';
+
+/** An element that a decorator names for the values of one type. With no name they are mixed text. */
+export interface NamedType {
+  readonly name: XmlName | undefined;
+  readonly type: TypeModel;
+  readonly text: XmlTextOptions;
+}
+
+export function elementPlan(
+  { name, namespace }: XmlName,
+  value: ValuePlan,
+  choiceKind?: string,
+): ElementPlan {
+  return { name, namespace, startTag: `<${name}>`, endTag: `</${name}>`, value, choiceKind };
+}
+
+function extendsType(type: TypeModel, base: TypeModel): boolean {
+  const baseClass = base.identity?.class;
+  return base.kind === 'contract' && !!baseClass && type.identity?.class?.prototype instanceof baseClass;
+}
+
+/** The part of a slot that holds `type` and its subtypes. */
+export function narrow(slot: Slot, type: TypeModel): Slot {
+  return type === slot.type
+    ? slot
+    : { ...slot, type, variants: slot.variants.filter((variant) => extendsType(variant.type, type)) };
+}
+
+/** The decorator that names `type`, or else its nearest base. */
+function nearest(named: readonly NamedType[], type: TypeModel): NamedType | undefined {
+  const exact = named.find((candidate) => candidate.type === type);
+  const bases = named.filter((candidate) => extendsType(type, candidate.type));
+  return exact ?? bases.find((base) => !bases.some((other) => extendsType(other.type, base.type)));
+}
+
+/** The elements for the values of `slot`. One that no decorator names by its type is called `fallback`. */
+export function elementSetOf(
+  planner: XmlPlanner,
+  slot: Slot,
+  fallback: XmlName,
+  named: readonly NamedType[],
+  place: Place,
+): ElementSet {
+  const choice = slot.type.kind === 'choice' ? slot.type : undefined;
+  const set: ElementSet = { slot, elements: [], only: undefined, choice, byVariant: [] };
+  const add = (
+    name: XmlName,
+    own: Slot,
+    text: XmlTextOptions | undefined,
+    choiceKind?: string,
+  ): ElementPlan => {
+    const element = elementPlan(
+      name,
+      planner.value(own, { ...place, context: name.namespace, text }),
+      choiceKind,
+    );
+    if (name.name === '') planner.report(`${place.label} has an empty XML name`);
+    if (set.elements.some((other) => keyOf(other) === keyOf(name))) {
+      planner.report(`${place.label} has two elements named ${showElement(name)}; rename one`);
+    }
+    set.elements.push(element);
+    return element;
+  };
+
+  if (choice) {
+    planner.report(...(choice.problems ?? []));
+    for (const [kind, option] of choice.options)
+      add({ ...fallback, name: encodeName(kind) }, option, undefined, kind);
+    return set;
+  }
+  const elements = new Map(
+    named.map((one) => [one, one.name && add(one.name, narrow(slot, one.type), one.text)]),
+  );
+  if (new Set(named.map(({ type }) => type)).size < named.length) {
+    planner.report(`${place.label} names two elements for one type, so a value cannot choose; use t.choice`);
+  }
+  let unnamed: ElementPlan | undefined;
+  for (const { type } of [slot, ...slot.variants]) {
+    const match = nearest(named, type);
+    const isNeeded = !match && !(type.kind === 'any' && type.isClosed);
+    set.byVariant.push(
+      isNeeded ? (unnamed ??= add(fallback, slot, place.text)) : match && elements.get(match),
+    );
+  }
+  if (set.elements.length === 1 && named.every(({ name }) => name)) set.only = set.elements[0];
+  return set;
+}

@@ -1,0 +1,316 @@
+import {
+  defaultTestOf,
+  type Fallback,
+  fallbackOf,
+  type ListType,
+  type MapType,
+  type Member,
+  problemsOf,
+  type Slot,
+  wireName,
+} from '@datacontract/core';
+import {
+  ANY_ATTRIBUTE,
+  ANY_ELEMENT,
+  ARRAY,
+  ARRAY_ITEM,
+  ATTRIBUTE,
+  ELEMENT,
+  IGNORE,
+  TEXT,
+  type XmlAttributeOptions,
+  type XmlElementOptions,
+  type XmlNameOptions,
+  type XmlTextOptions,
+} from '../decorators';
+import {
+  encodeName,
+  isReserved,
+  keyOf,
+  showAttribute,
+  showElement,
+  VERSION,
+  XML,
+  type XmlName,
+  XMLNS,
+} from '../names';
+import { elementSetOf, type NamedType } from './elements';
+import type { ChildPlan, ElementSet, MemberPlan, ObjectContent, TextContent } from './plan';
+import { isNodeType, type XmlPlanner } from './planner';
+import { spacedListOf, textContentOf } from './text';
+import { namespaceOf, typeNameOf } from './type-names';
+
+const PLACEMENTS = [
+  ['@XmlAttribute', ATTRIBUTE],
+  ['@XmlElement', ELEMENT],
+  ['@XmlText', TEXT],
+  ['@XmlArray', ARRAY],
+  ['@XmlArrayItem', ARRAY_ITEM],
+  ['@XmlAnyElement', ANY_ELEMENT],
+  ['@XmlAnyAttribute', ANY_ATTRIBUTE],
+] as const;
+const COMPATIBLE = ['@XmlElement and @XmlText', '@XmlText and @XmlAnyElement', '@XmlArray and @XmlArrayItem'];
+
+/** Places one member of a contract: as an attribute, as elements, or as text. */
+class MemberPlanner {
+  private readonly collection: ListType | MapType | undefined;
+
+  constructor(
+    private readonly planner: XmlPlanner,
+    private readonly object: ObjectContent,
+    private readonly member: Member,
+    private readonly index: number,
+    /** That of the class which declares the member. */
+    private readonly namespace: string,
+  ) {
+    this.collection = member.type.kind === 'list' || member.type.kind === 'map' ? member.type : undefined;
+  }
+
+  plan(): void {
+    const { annotations, problems } = this.member;
+    this.planner.report(...problems);
+    const used = PLACEMENTS.filter(([, key]) => annotations.all<unknown>(key).length > 0);
+    const names = used.map(([name]) => name).join(' and ');
+    if (used.length > 1 && !COMPATIBLE.includes(names))
+      return this.report(`has ${names}, which exclude each other; keep one`);
+    for (const [name, key] of used) {
+      if (key !== ELEMENT && key !== ARRAY_ITEM && annotations.all<unknown>(key).length > 1)
+        this.report(`has ${name} twice; keep one`);
+    }
+
+    const attribute = annotations.first(ATTRIBUTE);
+    const elements = annotations.all(ELEMENT);
+    const text = annotations.first(TEXT);
+    if (attribute) this.attribute(attribute);
+    else if (annotations.first(ANY_ATTRIBUTE)) this.anyAttribute();
+    else if (annotations.first(ANY_ELEMENT)) this.anyElement(text !== undefined);
+    else if (elements.length > 0) this.elements(elements, text);
+    else if (text) this.text(text);
+    else this.wrapped();
+  }
+
+  private report(problem: string): void {
+    // A type that is wrongly declared has its own, better message.
+    const causes = problemsOf(this.collection?.item.type ?? this.member.type);
+    this.planner.report(...(causes.length > 0 ? causes : [`${this.member.label} ${problem}`]));
+  }
+
+  private ownName(): string {
+    return wireName(this.member, this.planner.options.naming);
+  }
+
+  private nameFrom(options: XmlNameOptions, name: string, namespace: string): XmlName {
+    if (options.form === 'unqualified' && options.namespace) {
+      this.report(`has form: 'unqualified', which means no namespace, and a namespace; drop one of them`);
+    } else if (options.form !== undefined && options.form !== 'qualified' && options.form !== 'unqualified') {
+      this.report(`has the form "${String(options.form)}"; use 'qualified' or 'unqualified'`);
+    }
+    if (options.namespace === XMLNS) this.report('is in the xmlns namespace; use the option prefixes');
+    return {
+      name: encodeName(options.name ?? name),
+      namespace: options.form === 'unqualified' ? '' : (options.namespace ?? namespace),
+    };
+  }
+
+  /** The part that all placements share. `omitted` is what an absent member reads as, if the writer can leave it out. */
+  private base(omitsNull: boolean, omitted?: Fallback): MemberPlan {
+    const { member, index } = this;
+    const omittedNull = omitsNull && member.nullable && !member.inferred ? () => null : undefined;
+    this.object.table.setFallback(index, fallbackOf(member, omitted ?? omittedNull));
+    return { member, index, isDefault: defaultTestOf(member), omitsNull };
+  }
+
+  private textOf({ type }: Slot, options: XmlTextOptions): TextContent | undefined {
+    this.planner.report(...problemsOf(type));
+    return textContentOf(type, options, (problem) => this.report(problem));
+  }
+
+  private attribute(options: XmlAttributeOptions): void {
+    const { member, object } = this;
+    const given = options.name ?? this.ownName();
+    const name = given.startsWith('xml:')
+      ? { name: encodeName(given.slice(4)), namespace: XML }
+      : this.nameFrom(options, given, options.form === 'qualified' ? this.namespace : '');
+    const list = member.type.kind === 'list' ? member.type : undefined;
+    const item = this.textOf(list?.item ?? member, options);
+    if (!item)
+      return this.report(
+        'is an attribute, which holds only text; give its class a @StringConverter, or use @XmlElement',
+      );
+    const isVersion = object.type.version !== undefined && keyOf(name) === keyOf(VERSION);
+    if (isReserved(name) || isVersion || keyOf(name) === 'xmlns ' || name.name === '') {
+      this.report(
+        `cannot be the attribute ${showAttribute(name)}, which XML or this format reserves; rename it`,
+      );
+    }
+    const plan = { ...this.base(true), ...name, text: list ? spacedListOf(list, item) : item };
+    object.attributes.push(plan);
+    for (const alias of this.withAliases(name)) {
+      const other = object.attributeByName.get(keyOf(alias))?.member;
+      if (other) this.report(`and ${other.label} are both the attribute ${showAttribute(alias)}; rename one`);
+      object.attributeByName.set(keyOf(alias), plan);
+    }
+  }
+
+  private withAliases(name: XmlName): XmlName[] {
+    const names = new Set([name.name, ...this.member.aliases.map(encodeName)]);
+    return [...names].map((alias) => ({ name: alias, namespace: name.namespace }));
+  }
+
+  private nodeList(decorator: string, rival: MemberPlan | undefined): ListType | undefined {
+    const { type } = this.member;
+    if (rival) this.report(`and ${rival.member.label} both have ${decorator}; keep one`);
+    if (type.kind === 'list' && isNodeType(type.item.type)) return type;
+    this.report(`has ${decorator}, so its type must be t.array(t.xmlNode)`);
+    return undefined;
+  }
+
+  private anyAttribute(): void {
+    const list = this.nodeList('@XmlAnyAttribute', this.object.anyAttribute);
+    this.object.anyAttribute = this.base(true, list?.empty);
+  }
+
+  private anyElement(withText: boolean): void {
+    const list = this.nodeList('@XmlAnyElement', this.object.anyElement);
+    const child = this.child('nodes', this.base(true, list?.empty), { list });
+    this.object.anyElement = child;
+    if (withText) this.takeText(child);
+  }
+
+  private text(options: XmlTextOptions): void {
+    const text = this.textOf(this.member, options);
+    if (text) return this.takeText(this.child('text', this.base(true), { text }));
+    this.report(
+      this.collection
+        ? 'is a list, which cannot be plain text content; use @XmlElement or a @StringConverter, or add @XmlElement beside @XmlText for mixed content'
+        : 'has no text form, so it cannot be text content; give its class a @StringConverter, or use @XmlElement',
+    );
+  }
+
+  private takeText(child: ChildPlan): void {
+    const rival = this.object.textTaker?.member;
+    if (rival) this.report(`and ${rival.label} both have @XmlText; keep one`);
+    this.object.textTaker = child;
+  }
+
+  /** The elements that `decorators` name for the values of `slot`. `name` is for one that names none. */
+  private elementSet(
+    slot: Slot,
+    decorators: readonly XmlElementOptions[],
+    name: string | undefined,
+    namespace: string,
+    extra: { readonly mixed?: NamedType; readonly items?: ElementSet } = {},
+  ): ElementSet {
+    const { itemTypes, label } = this.member;
+    const nameOf = (options: XmlElementOptions, { type }: Slot): XmlName =>
+      this.nameFrom(
+        options,
+        (decorators.length < 2 ? name : undefined) ?? typeNameOf(type, namespace).name,
+        namespace,
+      );
+    const named: NamedType[] = decorators.map((options) => {
+      const item = itemTypes.get(options) ?? slot;
+      return { name: nameOf(options, item), type: item.type, text: options };
+    });
+    const fallback = named.find(({ type }) => type === slot.type)?.name ?? nameOf({}, slot);
+    if (extra.mixed) named.push(extra.mixed);
+    return elementSetOf(this.planner, slot, fallback, named, {
+      context: namespace,
+      label,
+      items: extra.items,
+    });
+  }
+
+  private elements(decorators: readonly XmlElementOptions[], textOptions: XmlTextOptions | undefined): void {
+    const { member, collection: list } = this;
+    const textSlot = textOptions && member.itemTypes.get(textOptions);
+    const text = textSlot && list && this.textOf(textSlot, textOptions);
+    if (textOptions && !text) {
+      return this.report(
+        'is mixed content, which needs a list, an item type in each @XmlElement, and a text type in @XmlText',
+      );
+    }
+    const mixed = textSlot && { name: undefined, type: textSlot.type, text: textOptions };
+    const elements = this.elementSet(list?.item ?? member, decorators, this.ownName(), this.namespace, {
+      mixed,
+    });
+    const omitsNull =
+      !!list || !!elements.choice || decorators.every(({ isNullable }) => isNullable === false);
+    const child = this.child(list ? 'flat' : 'one', this.base(omitsNull, list?.empty), {
+      elements,
+      list,
+      text,
+    });
+    if (text) this.takeText(child);
+  }
+
+  /** One element named after the member. For a list it wraps the items. */
+  private wrapped(): void {
+    const { member, collection } = this;
+    const array = member.annotations.first(ARRAY);
+    const itemDecorators = member.annotations.all(ARRAY_ITEM);
+    if (!collection && (array || itemDecorators.length > 0)) {
+      return this.report(
+        'has @XmlArray or @XmlArrayItem but is no list; declare it with t.array, or use @XmlElement',
+      );
+    }
+    const { namespace } = this.nameFrom(array ?? {}, '', this.namespace);
+    // Items stay qualified inside an unqualified wrapper, as in .NET.
+    const itemNamespace = array?.form === 'unqualified' ? this.namespace : namespace;
+    const items = collection && this.elementSet(collection.item, itemDecorators, undefined, itemNamespace);
+    const elements = this.elementSet(member, [array ?? {}], this.ownName(), this.namespace, { items });
+    this.child('one', this.base(!!elements.choice || array?.isNullable === false), { elements });
+  }
+
+  private child(
+    kind: ChildPlan['kind'],
+    base: MemberPlan,
+    { elements, list, text }: Partial<ChildPlan>,
+  ): ChildPlan {
+    const { children, bindings, bindingByName } = this.object;
+    const child = { ...base, kind, elements, list, text };
+    children.push(child);
+    for (const element of elements?.elements ?? []) {
+      for (const name of element === elements?.elements[0] ? this.withAliases(element) : [element]) {
+        const other = bindingByName.get(keyOf(name))?.child.member;
+        if (other && other !== this.member) {
+          this.report(
+            `and ${other.label} are both the element ${showElement(name)}; rename one, or make one an attribute`,
+          );
+        }
+        const next = bindings.length + (kind === 'flat' ? 0 : 1);
+        const binding = { name: name.name, namespace: name.namespace, child, element, next };
+        bindings.push(binding);
+        bindingByName.set(keyOf(name), binding);
+      }
+    }
+    return child;
+  }
+}
+
+function xmlOrderOf({ annotations }: Member): number | undefined {
+  return [...annotations.all(ELEMENT), ...annotations.all(ARRAY)].find(({ order }) => order !== undefined)
+    ?.order;
+}
+
+/** The contract's order, but within each class an XML decorator's order overrides that of `@DataMember`. */
+function inXmlOrder({ type }: ObjectContent): readonly Member[] {
+  if (type.members.every((member) => xmlOrderOf(member) === undefined)) return type.members;
+  const tier = ({ owner }: Member): number => type.bases.findIndex((base) => base.class === owner?.class);
+  const rank = (member: Member): number => xmlOrderOf(member) ?? member.order ?? -Number.MAX_SAFE_INTEGER;
+  return [...type.members].sort((a, b) => tier(b) - tier(a) || rank(a) - rank(b));
+}
+
+/** Fills in the members of an object's plan. `namespace` is that of its class. */
+export function planMembers(planner: XmlPlanner, object: ObjectContent, namespace: string): void {
+  for (const member of inXmlOrder(object)) {
+    if (member.annotations.first(IGNORE)) continue;
+    new MemberPlanner(
+      planner,
+      object,
+      member,
+      object.type.members.indexOf(member),
+      namespaceOf(member.owner) ?? namespace,
+    ).plan();
+  }
+}

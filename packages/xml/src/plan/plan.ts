@@ -1,0 +1,139 @@
+import type {
+  ChoiceType,
+  ContractType,
+  ListType,
+  MapType,
+  Member,
+  MemberTable,
+  Slot,
+  SurrogateType,
+  TextCodec,
+  TypeModel,
+} from '@datacontract/core';
+import type { OwnXml } from '../decorators';
+import type { XmlName } from '../names';
+
+/** What stands inside an element. The reader and the writer follow it and decide nothing themselves. */
+export type Content =
+  | TextContent
+  | ObjectContent
+  | ListContent
+  | { readonly kind: 'choice'; readonly options: ElementSet }
+  | SurrogateContent
+  | OwnContent
+  | { readonly kind: 'node' }
+  | { readonly kind: 'any' };
+
+export interface TextContent extends TextCodec {
+  readonly kind: 'text';
+  /** The text may hold characters that need escaping. */
+  readonly needsEscape: boolean;
+  /** Empty text is a value of the type. */
+  readonly mayBeEmpty: boolean;
+  /** White space around the text belongs to the value. */
+  readonly isFreeText: boolean;
+  readonly cdata: boolean;
+}
+
+export interface ListContent {
+  readonly kind: 'list';
+  readonly type: ListType | MapType;
+  readonly items: ElementSet;
+}
+
+export interface SurrogateContent {
+  readonly kind: 'surrogate';
+  readonly type: SurrogateType;
+  readonly wire: ValuePlan;
+}
+
+export interface OwnContent {
+  readonly kind: 'own';
+  readonly type: TypeModel;
+  readonly own: OwnXml;
+}
+
+/** A slot's content, and that of each type that `xsi:type` can name in its place. */
+export interface ValuePlan {
+  readonly slot: Slot;
+  content: Content;
+  /** In the order of the slot's variants. */
+  readonly variants: { readonly typeName: XmlName; readonly content: Content }[];
+  /** Also holds the declared type. */
+  readonly byTypeName: Map<string, Content>;
+}
+
+export interface ElementPlan extends XmlName {
+  /** The tags as they are written when the element is in the default namespace. */
+  readonly startTag: string;
+  readonly endTag: string;
+  readonly value: ValuePlan;
+  /** Set where the element is one alternative of a `t.choice`. */
+  readonly choiceKind: string | undefined;
+}
+
+/** The elements that one value can be written as. */
+export interface ElementSet {
+  readonly slot: Slot;
+  readonly elements: ElementPlan[];
+  /** The one element, where there is no choice to make. */
+  only: ElementPlan | undefined;
+  readonly choice: ChoiceType | undefined;
+  /** The element for the declared type, then for each variant. Mixed text has none. */
+  readonly byVariant: (ElementPlan | undefined)[];
+}
+
+export interface MemberPlan {
+  readonly member: Member;
+  /** Among the contract's members. */
+  readonly index: number;
+  readonly isDefault: ((value: unknown) => boolean) | undefined;
+  /** A null is left out, not written as `xsi:nil`. */
+  readonly omitsNull: boolean;
+}
+
+export interface AttributePlan extends MemberPlan, XmlName {
+  readonly text: TextContent;
+}
+
+/** A member that stands between its object's tags. */
+export interface ChildPlan extends MemberPlan {
+  /** `one` element, a `flat` list of them, the object's `text`, or the unmatched `nodes`. */
+  readonly kind: 'one' | 'flat' | 'text' | 'nodes';
+  readonly elements: ElementSet | undefined;
+  readonly list: ListType | MapType | undefined;
+  /** For `text`, and for the text items of mixed content. */
+  readonly text: TextContent | undefined;
+}
+
+/** One name under which a child is read. */
+export interface Binding extends XmlName {
+  readonly child: ChildPlan;
+  readonly element: ElementPlan;
+  /** Among the bindings, the one that most likely follows. */
+  readonly next: number;
+}
+
+export interface ObjectContent {
+  readonly kind: 'object';
+  readonly type: ContractType;
+  readonly table: MemberTable;
+  readonly attributes: AttributePlan[];
+  /** In the order of writing. */
+  readonly children: ChildPlan[];
+  readonly bindings: Binding[];
+  /** Both by `keyOf` the name, and by alias too. */
+  readonly attributeByName: Map<string, AttributePlan>;
+  readonly bindingByName: Map<string, Binding>;
+  anyAttribute: MemberPlan | undefined;
+  anyElement: ChildPlan | undefined;
+  /** The member that takes the text. Its element is never indented. */
+  textTaker: ChildPlan | undefined;
+}
+
+export interface DocumentPlan {
+  /** Absent where the root is an `XmlNode`, which may have any name. */
+  readonly root: ElementSet | undefined;
+  /** Also holds the root names of known subtypes. */
+  readonly readable: readonly ElementPlan[];
+}

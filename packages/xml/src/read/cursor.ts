@@ -1,0 +1,173 @@
+import { excerpt, Fault, type Source } from '@datacontract/core';
+import { isName, isSpace, keyOf, trimSpace, type XmlName } from '../names';
+import { canBind } from '../node';
+import { NamespaceScope } from '../scope';
+import {
+  END,
+  END_OF_INPUT,
+  type RawAttribute,
+  SaxesTokens,
+  START,
+  SyntaxFault,
+  TEXT,
+  type Token,
+  type TokenKind,
+} from './tokens';
+
+export interface Attribute extends XmlName {
+  readonly prefix: string;
+  readonly value: string;
+}
+
+const NO_ATTRIBUTES: readonly Attribute[] = [];
+const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')|\s*\/?>/g;
+
+/** Pulls elements and text from a document, with namespaces resolved. Its name is that of the last start tag. */
+export class XmlCursor implements Source, XmlName {
+  name = '';
+  namespace = '';
+  prefix = '';
+  /** Without namespace declarations. */
+  attributes: readonly Attribute[] = NO_ATTRIBUTES;
+  /** One run of text. Comments and CDATA sections split a value into several. */
+  text = '';
+  readonly scope = new NamespaceScope();
+  private offset = 0;
+  /** An attribute's offset is looked for only when it is needed. */
+  private markedAttribute: Attribute | undefined;
+  private readonly tokens: SaxesTokens;
+  private readonly scopeMarks: number[] = [];
+
+  constructor(private readonly source: string) {
+    this.tokens = new SaxesTokens(source);
+  }
+
+  get mark(): number {
+    if (!this.markedAttribute) return this.offset;
+    const { prefix, name } = this.markedAttribute;
+    ATTRIBUTE.lastIndex = this.offset;
+    for (let match = ATTRIBUTE.exec(this.source); match?.[1]; match = ATTRIBUTE.exec(this.source)) {
+      if (match[1] === (prefix ? `${prefix}:${name}` : name)) return match.index + 1;
+    }
+    return this.offset;
+  }
+
+  set mark(offset: number) {
+    this.offset = offset;
+    this.markedAttribute = undefined;
+  }
+
+  /** Moves the mark to an attribute of the last start tag. */
+  markAttribute(attribute: Attribute): void {
+    this.markedAttribute = attribute;
+  }
+
+  /** Moves the mark from the start of a run of text to its first visible character. */
+  markVisibleText(): void {
+    while (isSpace(this.source.charCodeAt(this.offset))) this.offset++;
+  }
+
+  next(): TokenKind {
+    let token: Token;
+    try {
+      token = this.tokens.next();
+    } catch (error) {
+      if (error instanceof SyntaxFault) this.mark = error.offset;
+      throw error;
+    }
+    this.mark = token.offset;
+    if (token.kind === START) this.open(token);
+    else if (token.kind === TEXT) this.text = token.value;
+    else if (token.kind === END) this.scope.restore(this.scopeMarks.pop() as number);
+    return token.kind;
+  }
+
+  /** Reads the rest of an element that holds only text, and leaves the mark on its start tag. */
+  readText(): string {
+    const start = this.offset;
+    let text = '';
+    for (let kind = this.next(); kind !== END; kind = this.next()) {
+      if (kind === START) throw new Fault('invalid-value', `expected text, found the element <${this.name}>`);
+      text += this.text;
+    }
+    this.mark = start;
+    return text;
+  }
+
+  /** Passes the rest of the current element. */
+  skip(): void {
+    for (let depth = 1; depth > 0;) {
+      const kind = this.next();
+      if (kind !== TEXT) depth += kind === START ? 1 : -1;
+    }
+  }
+
+  checkRest(): void {
+    while (this.next() !== END_OF_INPUT);
+  }
+
+  /** Resolves a name that stands in an attribute's value. */
+  resolve(qualified: string): XmlName {
+    const text = trimSpace(qualified);
+    const colon = text.indexOf(':');
+    return {
+      name: text.slice(colon + 1),
+      namespace: this.namespaceOf(text.slice(0, Math.max(colon, 0)), text),
+    };
+  }
+
+  private open({ value, attributes }: Token): void {
+    this.scopeMarks.push(this.scope.mark);
+    this.attributes = attributes ? this.resolveAttributes(attributes) : NO_ATTRIBUTES;
+    this.prefix = prefixOf(value);
+    this.name = this.prefix ? value.slice(this.prefix.length + 1) : value;
+    this.namespace = this.namespaceOf(this.prefix, value);
+  }
+
+  private resolveAttributes(raw: readonly RawAttribute[]): readonly Attribute[] {
+    for (const { name, value } of raw) {
+      if (!isDeclaration(name)) continue;
+      const prefix = prefixOf(name) && name.slice(6);
+      if (!canBind(prefix, value))
+        throw new Fault('syntax', `${excerpt(name)} cannot be bound to "${excerpt(value)}"`);
+      this.scope.declare(prefix, value);
+    }
+    const attributes: Attribute[] = [];
+    let qualified: Set<string> | undefined;
+    for (const { name, value } of raw) {
+      if (isDeclaration(name)) continue;
+      const prefix = prefixOf(name);
+      const attribute = prefix
+        ? { name: name.slice(prefix.length + 1), namespace: this.namespaceOf(prefix, name), prefix, value }
+        : { name, namespace: '', prefix, value };
+      if (prefix && (qualified ??= new Set()).size === qualified.add(keyOf(attribute)).size) {
+        throw new Fault(
+          'syntax',
+          `expected each attribute once, found ${excerpt(name)} again under another prefix`,
+        );
+      }
+      attributes.push(attribute);
+    }
+    return attributes;
+  }
+
+  private namespaceOf(prefix: string, qualified: string): string {
+    const namespace = this.scope.uriOf(prefix);
+    if (namespace !== undefined) return namespace;
+    throw new Fault(
+      'syntax',
+      `expected a declared prefix, found ${excerpt(qualified)}; add xmlns:${excerpt(prefix)}="…"`,
+    );
+  }
+}
+
+function isDeclaration(name: string): boolean {
+  return name.startsWith('xmlns') && (name.length === 5 || name[5] === ':');
+}
+
+function prefixOf(qualified: string): string {
+  const colon = qualified.indexOf(':');
+  if (colon < 0) return '';
+  if (colon > 0 && isName(qualified.slice(colon + 1))) return qualified.slice(0, colon);
+  throw new Fault('syntax', `expected a name with at most one prefix, found ${excerpt(qualified)}`);
+}

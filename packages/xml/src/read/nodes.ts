@@ -1,0 +1,41 @@
+import type { ReadWalk } from '@datacontract/core';
+import { namespacesUsedBy, XmlNode } from '../node';
+import type { Attribute, XmlCursor } from './cursor';
+import { END, START } from './tokens';
+
+export function attributeNode(attribute: Attribute): XmlNode {
+  return XmlNode.attribute(attribute.name, attribute.value, attribute);
+}
+
+/** Reads the rest of the current element as it stands. */
+export function readNode(cursor: XmlCursor, walk: ReadWalk, own = cursor.attributes): XmlNode {
+  const { name, namespace, prefix } = cursor;
+  const uriOf = (used: string): string | undefined => cursor.scope.uriOf(used);
+  const attributes = own.map(attributeNode);
+  const namespaces = namespacesUsedBy(attributes, uriOf);
+  const children: XmlNode[] = [];
+  let text = '';
+  let scopeOfText: Record<string, string> = {};
+  walk.enter();
+  for (let kind = cursor.next(); ; kind = cursor.next()) {
+    if (kind !== START && kind !== END) {
+      // The element's declarations are gone once its end tag is read, so the first run of text is looked at now.
+      if (text === '' && children.length === 0)
+        scopeOfText = namespacesUsedBy([XmlNode.text(cursor.text)], uriOf);
+      text += cursor.text;
+      continue;
+    }
+    if (text !== '') children.push(XmlNode.text(text));
+    text = '';
+    if (kind === END) break;
+    children.push(readNode(cursor, walk));
+  }
+  walk.leave();
+  return XmlNode.element(name, {
+    namespace,
+    prefix,
+    attributes,
+    children,
+    namespaces: { ...namespaces, ...scopeOfText },
+  });
+}

@@ -1,0 +1,256 @@
+import {
+  anyOf,
+  describe,
+  Fault,
+  missingMember,
+  quote,
+  readNothing,
+  type ReadWalk,
+  scalars,
+  unknownType,
+  userFault,
+} from '@datacontract/core';
+import {
+  ID,
+  inNamespace,
+  isReserved,
+  isSameName,
+  keyOf,
+  NIL,
+  REFERENCE,
+  showElement,
+  trimSpace,
+  TYPE,
+  type XmlName,
+  XSD,
+  XSI,
+} from '../names';
+import type {
+  Content,
+  DocumentPlan,
+  ElementPlan,
+  ElementSet,
+  ListContent,
+  OwnContent,
+  SurrogateContent,
+  ValuePlan,
+} from '../plan/plan';
+import type { Attribute, XmlCursor } from './cursor';
+import { readNode } from './nodes';
+import { type ElementReader, ObjectReader } from './object-reader';
+import { END, START } from './tokens';
+
+function wrongRoot(expected: readonly XmlName[], found: XmlName): Fault {
+  const namesake = expected.find(({ name }) => name === found.name);
+  const wanted = namesake
+    ? showElement(namesake, true)
+    : anyOf([...new Set(expected.map((name) => showElement(name)))]);
+  const cure = namesake
+    ? 'set the namespace in @XmlRoot, or the option defaultNamespace'
+    : 'set the name in @XmlRoot, or the option rootName';
+  return new Fault(
+    'wrong-root',
+    `expected the root element ${wanted}, found ${showElement(found, !!namesake)}; ${cure}`,
+  );
+}
+
+export class XmlReader implements ElementReader {
+  constructor(
+    readonly cursor: XmlCursor,
+    readonly walk: ReadWalk,
+  ) {}
+
+  document({ root, readable }: DocumentPlan): unknown {
+    const { cursor } = this;
+    while (cursor.next() !== START);
+    const element = readable.find((candidate) => isSameName(candidate, cursor));
+    if (root && !element) throw wrongRoot(readable, cursor);
+    const value = element ? this.element(element) : readNode(cursor, this.walk);
+    cursor.checkRest();
+    return value;
+  }
+
+  element({ value: plan, choiceKind }: ElementPlan): unknown {
+    if (choiceKind === undefined) return this.value(plan, true);
+    this.walk.keys[this.walk.enter()] = 'value';
+    const value = this.value(plan, true);
+    this.walk.leave();
+    return { kind: choiceKind, value };
+  }
+
+  /** `heedsType` is false behind a surrogate that `xsi:type` has named. */
+  private value(plan: ValuePlan, heedsType: boolean): unknown {
+    const { cursor } = this;
+    const { content, slot } = plan;
+    if (cursor.attributes.length === 0) {
+      return content.kind === 'text'
+        ? content.parse(cursor.readText())
+        : this.content(content, undefined, heedsType);
+    }
+    let [nil, type, id, reference]: (Attribute | undefined)[] = [];
+    for (const attribute of cursor.attributes) {
+      if (attribute.namespace === '') continue;
+      if (isSameName(attribute, NIL)) nil = attribute;
+      else if (isSameName(attribute, TYPE)) type = attribute;
+      else if (isSameName(attribute, ID)) id = attribute;
+      else if (isSameName(attribute, REFERENCE)) reference = attribute;
+    }
+    const isWireValue = content.kind === 'surrogate' && !slot.nullable && !slot.optional;
+    if (reference && content.kind !== 'surrogate')
+      return this.empty(this.walk.resolve(reference.value, slot), 'z:Ref');
+    if (nil && !reference && !isWireValue && scalars.boolean.parse(trimSpace(nil.value)))
+      return this.empty(readNothing(slot), 'xsi:nil');
+    if (!type || !heedsType || content.kind === 'surrogate')
+      return this.content(content, id?.value, heedsType);
+    return this.content(this.typed(plan, type), id?.value, false);
+  }
+
+  private typed({ content, byTypeName }: ValuePlan, attribute: Attribute): Content {
+    const { cursor } = this;
+    const typeName = cursor.resolve(attribute.value);
+    const named = byTypeName.get(keyOf(typeName));
+    if (named) return named;
+    // Some writers label every value. Where only text can stand, the label tells nothing.
+    if (content.kind === 'text' && typeName.namespace === XSD) return content;
+    cursor.markAttribute(attribute);
+    const known = [...byTypeName.keys()].map((key) => key.split(' ', 1)[0]);
+    const where = known.includes(typeName.name) ? ` ${inNamespace(typeName.namespace)}` : '';
+    throw unknownType(quote(typeName.name) + where, known);
+  }
+
+  /** Passes an element that stands for `value` by its attributes alone. */
+  private empty(value: unknown, attribute: string): unknown {
+    const text = trimSpace(this.cursor.readText());
+    if (text !== '')
+      throw new Fault(
+        'invalid-value',
+        `expected an empty element, since it has ${attribute}, found ${quote(text)}`,
+      );
+    return value;
+  }
+
+  private content(content: Content, id: string | undefined, heedsType: boolean): unknown {
+    const { cursor } = this;
+    if (content.kind === 'object') return new ObjectReader(this, content).read(id);
+    if (content.kind === 'surrogate') return this.surrogate(content, heedsType);
+    if (content.kind === 'own') return this.own(content);
+    this.unknownAttributes();
+    switch (content.kind) {
+      case 'text':
+        return content.parse(cursor.readText());
+      case 'list':
+        return this.list(content);
+      case 'choice':
+        return this.onlyChild(content.options);
+      case 'node':
+        return this.onlyChild(undefined);
+      case 'any':
+        throw new Fault('unknown-type', 'expected xsi:type to name the type of the value, found none');
+    }
+  }
+
+  private surrogate({ type, wire }: SurrogateContent, heedsType: boolean): unknown {
+    const { cursor, walk } = this;
+    const start = cursor.mark;
+    const mark = walk.references.pending.length;
+    walk.enter();
+    const value = this.value(wire, heedsType);
+    walk.leave();
+    cursor.mark = start;
+    walk.references.checkComplete(type, mark);
+    return type.from(value);
+  }
+
+  private own({ type, own }: OwnContent): unknown {
+    const { cursor } = this;
+    const start = cursor.mark;
+    const element = readNode(
+      cursor,
+      this.walk,
+      cursor.attributes.filter((attribute) => !isReserved(attribute)),
+    );
+    cursor.mark = start;
+    let instance: unknown;
+    try {
+      instance = own.read(type.identity?.class as object, element);
+    } catch (cause) {
+      throw userFault('factory-failed', `${type.name} could not read its XML`, cause);
+    }
+    if (type.accepts(instance)) return instance;
+    throw new Fault(
+      'factory-failed',
+      `expected ${type.name} to read its XML as ${type.expected}, found ${describe(instance)}`,
+    );
+  }
+
+  private list({ type, items }: ListContent): unknown {
+    const { walk } = this;
+    const list = type.empty();
+    const level = walk.enter();
+    let index = 0;
+    for (let element = this.nextChild(items); element; element = this.nextChild(items)) {
+      walk.keys[level] = index++;
+      type.add(list, this.element(element));
+      walk.keys[level] = undefined;
+    }
+    walk.leave();
+    return list;
+  }
+
+  /** Moves to the next child that is in the set, or past the end tag. */
+  private nextChild({ elements }: ElementSet): ElementPlan | undefined {
+    const { cursor } = this;
+    while (this.nextElement()) {
+      for (const element of elements) if (isSameName(element, cursor)) return element;
+      this.walk.unknown('element', cursor.name, cursor.namespace);
+      cursor.skip();
+    }
+    return undefined;
+  }
+
+  private nextElement(): boolean {
+    for (let kind = this.cursor.next(); kind !== END; kind = this.cursor.next()) {
+      if (kind === START) return true;
+      this.unknownText();
+    }
+    return false;
+  }
+
+  /** The one child of a wrapper: one of `options`, or else any element as a node. */
+  private onlyChild(options: ElementSet | undefined): unknown {
+    const { cursor } = this;
+    const start = cursor.mark;
+    const next = (): ElementPlan | boolean | undefined =>
+      options ? this.nextChild(options) : this.nextElement();
+    const found = next();
+    if (!found) {
+      cursor.mark = start;
+      throw missingMember(
+        options ? anyOf(options.elements.map((name) => showElement(name))) : 'a child element',
+        undefined,
+      );
+    }
+    const value = found === true ? readNode(cursor, this.walk) : this.element(found);
+    if (next())
+      throw new Fault('duplicate-member', `expected one child element, found also ${showElement(cursor)}`);
+    return value;
+  }
+
+  private unknownAttributes(): void {
+    const { cursor, walk } = this;
+    if (!walk.reportsUnknown) return;
+    const start = cursor.mark;
+    for (const attribute of cursor.attributes) {
+      if (attribute.namespace === XSI || isReserved(attribute)) continue;
+      cursor.markAttribute(attribute);
+      walk.unknown('attribute', attribute.name, attribute.namespace);
+    }
+    cursor.mark = start;
+  }
+
+  unknownText(): void {
+    if (!this.walk.reportsUnknown || trimSpace(this.cursor.text) === '') return;
+    this.cursor.markVisibleText();
+    this.walk.unknown('text', '#text');
+  }
+}

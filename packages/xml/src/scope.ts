@@ -1,0 +1,38 @@
+import { XML } from './names';
+
+/** The namespace declarations in force. A lookup takes the same time at any depth, unlike that of saxes. */
+export class NamespaceScope {
+  defaultNamespace = '';
+  private readonly uris = new Map<string, string | undefined>([['xml', XML]]);
+  private readonly undo: [prefix: string, outer: string | undefined][] = [];
+
+  /** Pass it to `restore` when the element ends. */
+  get mark(): number {
+    return this.undo.length;
+  }
+
+  declare(prefix: string, uri: string): void {
+    this.undo.push([prefix, this.uriOf(prefix)]);
+    this.bind(prefix, uri);
+  }
+
+  restore(mark: number): void {
+    while (this.undo.length > mark) this.bind(...(this.undo.pop() as [string, string | undefined]));
+  }
+
+  uriOf(prefix: string): string | undefined {
+    return prefix === '' ? this.defaultNamespace : this.uris.get(prefix);
+  }
+
+  /** A prefix other than the empty one. */
+  prefixOf(uri: string): string | undefined {
+    for (const [prefix, bound] of this.uris) if (bound === uri) return prefix;
+    return undefined;
+  }
+
+  private bind(prefix: string, uri: string | undefined): void {
+    if (prefix === '') this.defaultNamespace = uri ?? '';
+    else if (uri === undefined) this.uris.delete(prefix);
+    else this.uris.set(prefix, uri);
+  }
+}

@@ -1,0 +1,283 @@
+import {
+  checkNothing,
+  checkOmission,
+  checkUndefined,
+  type Chosen,
+  Fault,
+  misfit,
+  mismatch,
+  type Shared,
+  userFault,
+  variantIndex,
+  type WriteWalk,
+} from '@datacontract/core';
+import {
+  ID,
+  isReserved,
+  keyOf,
+  NIL,
+  REFERENCE,
+  showAttribute,
+  showElement,
+  TYPE,
+  VERSION,
+  type XmlName,
+} from '../names';
+import type { XmlNode } from '../node';
+import type {
+  ChildPlan,
+  Content,
+  DocumentPlan,
+  ElementPlan,
+  ElementSet,
+  ListContent,
+  MemberPlan,
+  ObjectContent,
+  OwnContent,
+  SurrogateContent,
+  TextContent,
+  ValuePlan,
+} from '../plan/plan';
+import { asCdata, escapeAttribute, escapeText } from './escape';
+import { checkNode, writeAttributeNode, writeNode, writeNodeContent } from './nodes';
+import type { XmlOutput } from './output';
+
+/** Undeclares the default namespace, so that `xsi:type` can name a type that is in none. */
+const NO_DEFAULT_NAMESPACE = { '': '' };
+
+function escaped(content: TextContent, value: unknown): string {
+  const text = content.format(value);
+  return content.cdata ? asCdata(text) : content.needsEscape ? escapeText(text) : text;
+}
+
+/** Whether the member's value is left out. Throws if it must not be. */
+function isOmitted({ member, isDefault, omitsNull }: MemberPlan, value: unknown): boolean {
+  if (value === undefined) {
+    checkUndefined(member);
+    return true;
+  }
+  if (value === null && omitsNull) {
+    checkNothing(member, value);
+    checkOmission(member, 'null');
+    return true;
+  }
+  return isDefault !== undefined && isDefault(value);
+}
+
+export class XmlWriter {
+  constructor(
+    private readonly output: XmlOutput,
+    private readonly walk: WriteWalk,
+  ) {}
+
+  document({ root }: DocumentPlan, value: unknown): void {
+    if (root) this.oneOf(root, value, undefined);
+    else writeNode(this.output, this.walk, checkNode(value, 'element'));
+  }
+
+  /** Writes `value` as the element of the set that fits it, or as `mixedText`. */
+  private oneOf(set: ElementSet, value: unknown, mixedText: TextContent | undefined): void {
+    if (set.only) return this.element(set.only, value);
+    if (set.choice) {
+      if (!set.choice.accepts(value)) throw misfit(set.choice, value);
+      const chosen = value as Chosen;
+      this.walk.keys[this.walk.enter(chosen)] = 'value';
+      this.element(
+        set.elements.find(({ choiceKind }) => choiceKind === chosen.kind) as ElementPlan,
+        chosen.value,
+      );
+      return this.walk.leave();
+    }
+    const isNothing = value === null || value === undefined;
+    const element = isNothing ? set.elements[0] : set.byVariant[variantIndex(set.slot, value) + 1];
+    if (element) this.element(element, value);
+    else this.output.text(escaped(mixedText as TextContent, value));
+  }
+
+  private element(element: ElementPlan, value: unknown): void {
+    const plan = element.value;
+    const { content } = plan;
+    if (content.kind === 'text' && value !== null && value !== undefined) {
+      return this.output.leaf(element, escaped(content, value));
+    }
+    this.value(element, plan, value);
+  }
+
+  /** Writes the whole element. The start tag waits until the value's type is known, even behind a surrogate. */
+  private value(name: XmlName, plan: ValuePlan, value: unknown): void {
+    const { output } = this;
+    if (value === null || value === undefined) {
+      checkNothing(plan.slot, value);
+      output.start(name);
+      output.attribute(NIL, 'true');
+      return output.end();
+    }
+    const index = plan.variants.length > 0 ? variantIndex(plan.slot, value) : -1;
+    if (index < 0) this.content(name, undefined, plan.content, value);
+    else this.content(name, plan.variants[index].typeName, plan.variants[index].content, value);
+  }
+
+  private start(
+    name: XmlName,
+    typeName: XmlName | undefined,
+    bindings?: Readonly<Record<string, string>>,
+  ): void {
+    const { output } = this;
+    output.start(
+      name,
+      undefined,
+      typeName?.namespace === '' ? { ...bindings, ...NO_DEFAULT_NAMESPACE } : bindings,
+    );
+    if (!typeName) return;
+    output.prefixFor(TYPE.namespace);
+    output.attribute(TYPE, output.qualify(typeName));
+  }
+
+  private content(name: XmlName, typeName: XmlName | undefined, content: Content, value: unknown): void {
+    const { output } = this;
+    if (content.kind === 'object') return this.object(name, typeName, content, value as object);
+    if (content.kind === 'surrogate') return this.surrogate(name, typeName, content, value);
+    if (content.kind === 'own') return this.own(name, typeName, content, value as object);
+    this.start(name, typeName);
+    if (content.kind === 'text') output.text(escaped(content, value));
+    else if (content.kind === 'list') this.items(content, value, undefined);
+    else if (content.kind === 'choice') this.oneOf(content.options, value, undefined);
+    else writeNode(output, this.walk, checkNode(value, 'element'));
+    output.end();
+  }
+
+  private surrogate(
+    name: XmlName,
+    typeName: XmlName | undefined,
+    { type, wire }: SurrogateContent,
+    value: unknown,
+  ): void {
+    const { walk } = this;
+    const mark = walk.references.pending.length;
+    walk.enterSurrogate(value);
+    const standIn = type.to(value);
+    if (!typeName) this.value(name, wire, standIn);
+    else if (wire.slot.type.accepts(standIn)) this.content(name, typeName, wire.content, standIn);
+    else
+      throw mismatch(wire.slot.type.expected, standIn, 'a known type cannot travel as null or as a subtype');
+    walk.leave();
+    walk.references.checkComplete(type, mark);
+  }
+
+  private own(
+    name: XmlName,
+    typeName: XmlName | undefined,
+    { type, own }: OwnContent,
+    instance: object,
+  ): void {
+    if (!type.accepts(instance)) throw misfit(type, instance);
+    let element: XmlNode;
+    try {
+      element = own.write(instance, name);
+    } catch (cause) {
+      throw userFault('converter-failed', `${type.name} could not write its XML`, cause);
+    }
+    this.start(name, typeName, element.namespaces);
+    writeNodeContent(this.output, this.walk, element);
+    this.output.end();
+  }
+
+  private items(
+    { type, items }: Omit<ListContent, 'kind'>,
+    list: unknown,
+    mixedText: TextContent | undefined,
+  ): number {
+    const { walk } = this;
+    const values = type.itemsOf(list);
+    const level = walk.enter(list);
+    for (let index = 0; index < values.length; index++) {
+      walk.keys[level] = index;
+      this.oneOf(items, values[index], mixedText);
+    }
+    walk.leave();
+    return values.length;
+  }
+
+  private object(name: XmlName, typeName: XmlName | undefined, plan: ObjectContent, instance: object): void {
+    const { output, walk } = this;
+    const { type } = plan;
+    if (!type.accepts(instance)) throw misfit(type, instance);
+    const mark = walk.references.pending.length;
+    let shared: Shared | undefined;
+    if (walk.tracks(type)) {
+      const reference = walk.referenceTo(instance);
+      if (reference !== undefined) {
+        output.start(name);
+        output.attribute(REFERENCE, `i${reference}`);
+        return output.end();
+      }
+      shared = walk.share(instance, type);
+    }
+    const source = walk.enterObject(type, instance);
+    const { level, keys } = walk;
+    this.start(name, typeName);
+    if (shared) output.attribute(ID, `i${shared.id}`);
+    if (type.version !== undefined) output.attribute(VERSION, String(type.version));
+    for (const attribute of plan.attributes) {
+      keys[level] = attribute.member.key;
+      const value = attribute.member.get(source);
+      if (isOmitted(attribute, value)) continue;
+      const text = attribute.text.format(value);
+      output.attribute(attribute, attribute.text.needsEscape ? escapeAttribute(text) : text);
+    }
+    if (plan.anyAttribute) this.anyAttributes(plan, plan.anyAttribute, source);
+    if (plan.textTaker) output.keepInline();
+    for (const child of plan.children) {
+      keys[level] = child.member.key;
+      const value = child.member.get(source);
+      if (isOmitted(child, value)) continue;
+      if (child.kind === 'one') this.oneOf(child.elements as ElementSet, value, undefined);
+      else this.unwrapped(plan, child, value);
+    }
+    output.end();
+    walk.leaveObject(type, source, mark, shared);
+  }
+
+  private unwrapped(plan: ObjectContent, child: ChildPlan, value: unknown): void {
+    const { list, elements, text, member } = child;
+    if (!list) return this.output.text(escaped(text as TextContent, value));
+    const count = elements
+      ? this.items({ type: list, items: elements }, value, text)
+      : this.anyElements(plan, child, list.itemsOf(value));
+    if (count === 0) checkOmission(member, 'an empty list');
+  }
+
+  private anyElements(plan: ObjectContent, child: ChildPlan, nodes: readonly unknown[]): number {
+    const { walk } = this;
+    const level = walk.enter(nodes);
+    for (const [index, value] of nodes.entries()) {
+      walk.keys[level] = index;
+      const node =
+        plan.textTaker === child ? checkNode(value, 'element', 'text') : checkNode(value, 'element');
+      if (plan.bindingByName.has(keyOf(node))) throw takenName(`the element ${showElement(node)}`);
+      writeNode(this.output, walk, node);
+    }
+    walk.leave();
+    return nodes.length;
+  }
+
+  private anyAttributes(plan: ObjectContent, taker: MemberPlan, source: object): void {
+    const { member } = taker;
+    this.walk.keys[this.walk.level] = member.key;
+    const nodes = member.get(source);
+    if (isOmitted(taker, nodes) || member.type.kind !== 'list') return;
+    const taken = new Set(plan.type.version === undefined ? [] : [keyOf(VERSION)]);
+    for (const value of member.type.itemsOf(nodes)) {
+      const node = checkNode(value, 'attribute');
+      const key = keyOf(node);
+      if (isReserved(node) || plan.attributeByName.has(key) || taken.has(key))
+        throw takenName(`the attribute ${showAttribute(node)}`);
+      taken.add(key);
+      writeAttributeNode(this.output, node);
+    }
+  }
+}
+
+function takenName(node: string): Fault {
+  return new Fault('duplicate-member', `expected a node whose name is free, found ${node}, which is taken`);
+}
