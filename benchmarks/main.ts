@@ -20,7 +20,8 @@ function racesOf(
   write: (batch: Batch) => string,
   read: (text: string) => Batch,
 ): Race[] {
-  const text = flatten(write(batch));
+  // One flat string, as a file or a socket gives it.
+  const text = Buffer.from(write(batch)).toString();
   const bytes = Buffer.byteLength(text);
   deepStrictEqual(read(text), batch);
   return [

@@ -29,6 +29,15 @@ function withRelativeImports(text, file, outDir) {
   });
 }
 
+/** A package's index has so many getters that V8 looks each up by name. Copying those in use saves a tenth of the time. */
+function withCopiedImports(text) {
+  return text.replace(/^const (\w+) = (require\("@datacontract\/\w+"\));$/gm, (_, local, required) => {
+    const used = new Set([...text.matchAll(new RegExp(`\\b${local}\\.(\\w+)`, 'g'))].map(([, name]) => name));
+    const names = `{ ${[...used].join(', ')} }`;
+    return `const ${local} = ((${names}) => (${names}))(${required});`;
+  });
+}
+
 function compile(folder, overrides) {
   const { config } = ts.readConfigFile(configFile, ts.sys.readFile);
   const outDir = join(dist, folder);
@@ -36,7 +45,7 @@ function compile(folder, overrides) {
   const program = ts.createProgram(sources, { ...options, rootDir: packages, outDir, ...overrides });
   const { diagnostics } = program.emit(undefined, (file, text) => {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, withRelativeImports(text, file, outDir));
+    writeFileSync(file, withRelativeImports(withCopiedImports(text), file, outDir));
   });
   if (diagnostics.length === 0) return;
   const host = {

@@ -18,6 +18,7 @@ export * from './model/slots';
 export type * from './model/types';
 export * from './naming';
 export * from './runtime/absence';
+export * from './runtime/flat';
 export * from './runtime/input';
 export * from './runtime/look-alike';
 export * from './runtime/member-table';

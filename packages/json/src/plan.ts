@@ -66,6 +66,13 @@ export interface ObjectPlan {
   readonly table: MemberTable;
 }
 
+/**
+ * What a member follows: the object's start, a value, or a string whose closing quote is not yet written.
+ * Joining the output costs by the piece, so a plan has the text between two values ready as one.
+ */
+export const GAPS = ['{', ',', '",'] as const;
+export type Gap = 0 | 1 | 2;
+
 export interface MemberPlan {
   readonly member: Member;
   /** Among the contract's members. */
@@ -75,6 +82,11 @@ export interface MemberPlan {
   readonly name: string;
   /** `"name":` */
   readonly prefix: string;
+  readonly prefixCodes: readonly number[];
+  /** All that stands between the last value and this one in one-line output, by `Gap`. */
+  readonly gaps: readonly string[];
+  /** The same, with the opening quote of a string. */
+  readonly stringGaps: readonly string[];
   readonly content: SlotPlan;
   readonly isDefault: ((value: unknown) => boolean) | undefined;
 }

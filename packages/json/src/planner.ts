@@ -2,6 +2,7 @@ import {
   type ContractType,
   defaultTestOf,
   fallbackOf,
+  flat,
   type MapType,
   MemberTable,
   type Naming,
@@ -14,6 +15,7 @@ import {
 } from '@datacontract/core';
 import { IGNORE, PROPERTY } from './decorators';
 import {
+  GAPS,
   ID_KEY,
   type MemberPlan,
   type ObjectPlan,
@@ -121,7 +123,10 @@ class JsonPlanner {
         index,
         position: plan.members.length,
         name,
-        prefix: `${quoteString(name)}:`,
+        prefix: flat(quoteString(name), ':'),
+        prefixCodes: `${quoteString(name)}:`.split('').map((character) => character.charCodeAt(0)),
+        gaps: GAPS.map((gap) => flat(gap, quoteString(name), ':')),
+        stringGaps: GAPS.map((gap) => flat(gap, quoteString(name), ':"')),
         content: this.slot(member),
         isDefault: defaultTestOf(member),
       };

@@ -186,7 +186,7 @@ export class JsonReader {
     let next = 0;
     for (let more = scanner.opens(CLOSE_BRACE); more; more = scanner.continues(CLOSE_BRACE)) {
       let planned: MemberPlan | undefined = next < members.length ? members[next] : undefined;
-      if (!planned || !scanner.takes(planned.prefix)) {
+      if (!planned || !scanner.takesCodes(planned.prefixCodes)) {
         keys[level] = undefined;
         const key = scanner.readKey();
         planned = plan.byName.get(key);
@@ -242,7 +242,7 @@ export class JsonReader {
       type.add(list, this.slot(item));
     }
     walk.leave();
-    return list;
+    return type.finish(list);
   }
 
   private dictionary(plan: DictionaryPlan, code: number): unknown {

@@ -4,6 +4,8 @@ import { type JsonScanner, QUOTE, startsNumber } from './scanner';
 /** How one scalar is spelt in JSON. */
 export interface ScalarCodec {
   readonly write: (value: unknown) => string;
+  /** For a scalar that is always a string: what stands between the quotes. */
+  readonly unquoted: ((value: unknown) => string) | undefined;
   /** `code` is that of the value's first character, at the scanner's position. */
   readonly read: (scanner: JsonScanner, code: number) => unknown;
 }
@@ -11,15 +13,21 @@ export interface ScalarCodec {
 // eslint-disable-next-line no-control-regex -- JSON must escape them
 const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
+function escape(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
+}
+
 export function quoteString(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+  return `"${escape(text)}"`;
 }
 
 function asString({ format, parse, scalar, expected }: TextType): ScalarCodec {
   const mayNeedEscape = ['string', 'char', 'enum', 'converted', 'URL'].includes(scalar);
   const wanted = scalar === 'enum' || expected === 'a string' ? expected : `${expected} as a string`;
+  const unquoted = mayNeedEscape ? (value: unknown) => escape(format(value)) : format;
   return {
-    write: mayNeedEscape ? (value) => quoteString(format(value)) : (value) => `"${format(value)}"`,
+    write: (value) => `"${unquoted(value)}"`,
+    unquoted,
     read(scanner, code) {
       if (code !== QUOTE) throw scanner.wrongKind(wanted);
       return parse(scanner.readString());
@@ -30,6 +38,7 @@ function asString({ format, parse, scalar, expected }: TextType): ScalarCodec {
 function asBoolean({ format, expected }: TextType): ScalarCodec {
   return {
     write: format,
+    unquoted: undefined,
     read(scanner, code) {
       if (code === 0x74 && scanner.takes('true')) return true;
       if (code === 0x66 && scanner.takes('false')) return false;
@@ -41,6 +50,7 @@ function asBoolean({ format, expected }: TextType): ScalarCodec {
 function asInteger({ format, parse, expected }: TextType): ScalarCodec {
   return {
     write: format,
+    unquoted: undefined,
     read(scanner, code) {
       if (!startsNumber(code)) throw scanner.wrongKind(expected);
       return parse(scanner.readNumber());
@@ -52,6 +62,7 @@ function asInteger({ format, parse, expected }: TextType): ScalarCodec {
 function asReal({ format, parse, expected }: TextType): ScalarCodec {
   return {
     write: (value) => (Number.isFinite(value) ? format(value) : `"${format(value)}"`),
+    unquoted: undefined,
     read(scanner, code) {
       if (startsNumber(code)) return parse(scanner.readNumber());
       const start = scanner.position;
@@ -67,6 +78,7 @@ function asReal({ format, parse, expected }: TextType): ScalarCodec {
 function asExactNumber({ format, parse, scalar }: TextType): ScalarCodec {
   return {
     write: (value) => `"${format(value)}"`,
+    unquoted: format,
     read(scanner, code) {
       if (code === QUOTE) return parse(scanner.readString());
       if (!startsNumber(code))

@@ -51,6 +51,16 @@ export class JsonScanner implements Source {
     return true;
   }
 
+  /** The same for character codes, which compare faster than `startsWith`. */
+  takesCodes(codes: readonly number[]): boolean {
+    const { text, position } = this;
+    for (let index = 0; index < codes.length; index++) {
+      if (text.charCodeAt(position + index) !== codes[index]) return false;
+    }
+    this.position = position + codes.length;
+    return true;
+  }
+
   /** Takes the opening character at the position, and tells whether anything comes before `close`. */
   opens(close: number): boolean {
     this.position++;

@@ -11,6 +11,8 @@ import {
 import {
   type ChoicePlan,
   type DictionaryPlan,
+  type Gap,
+  GAPS,
   ID_KEY,
   type ListPlan,
   type ObjectPlan,
@@ -144,7 +146,7 @@ export class JsonWriter {
     const source = walk.enterObject(type, instance);
     const { level, keys } = walk;
     const { newline, space } = this;
-    let isEmpty = true;
+    let gap: Gap = 0;
     if (shared || typeProperty || type.version !== undefined) {
       const header = [
         shared && `${this.property(ID_KEY)}"${shared.id}"`,
@@ -152,19 +154,26 @@ export class JsonWriter {
         type.version !== undefined && this.property(VERSION_KEY) + type.version,
       ];
       this.out += `{${newline}${header.filter(Boolean).join(`,${newline}`)}`;
-      isEmpty = false;
+      gap = 1;
     }
     for (let position = 0; position < members.length; position++) {
-      const { member, prefix, content, isDefault } = members[position];
+      const { member, prefix, gaps, stringGaps, content, isDefault } = members[position];
       keys[level] = member.key;
       const value = member.get(source);
       if (value === undefined) checkUndefined(member);
       if (value === undefined || isDefault?.(value)) continue;
-      this.out += (isEmpty ? '{' : ',') + newline + prefix + space;
-      isEmpty = false;
-      this.slot(content, value);
+      const unquoted = space === '' && value !== null ? content.scalar?.unquoted : undefined;
+      if (unquoted) {
+        this.out = this.out + stringGaps[gap] + unquoted(value);
+        gap = 2;
+      } else {
+        this.out += space === '' ? gaps[gap] : GAPS[gap] + newline + prefix + space;
+        gap = 1;
+        this.slot(content, value);
+      }
     }
-    this.end(outer, isEmpty, '{}');
+    if (gap === 2) this.out += '"}';
+    else this.end(outer, gap === 0, '{}');
     walk.leaveObject(type, source, mark, shared);
   }
 

@@ -71,8 +71,8 @@ export const Factory: FactoryDecorator = decorator(
     }
     const call: FactoryDeclaration['call'] =
       kind === 'class'
-        ? (target, args) => Reflect.construct(target, args)
-        : (target, args) => Reflect.apply(get(target) as ClassOf, target, args);
+        ? (target, args) => Reflect.construct(target, args) as unknown
+        : (target, args) => Reflect.apply(get(target) as ClassOf, target, args) as unknown;
     declaration.factories.push({
       name: kind === 'class' ? undefined : key,
       call,

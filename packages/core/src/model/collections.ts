@@ -75,6 +75,8 @@ function collection<T>(name: string, container: Container<T>, item: Slot): TypeB
     item,
     empty,
     add: add as Collection['add'],
+    // The first `push` reserves room for 17 items, which a short list would keep for good.
+    finish: (items) => (Array.isArray(items) && items.length < 12 ? (items.slice() as unknown) : items),
     accepts: is,
     itemsOf(value) {
       if (!is(value)) throw mismatch(expected, value);

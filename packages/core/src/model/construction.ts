@@ -3,6 +3,7 @@ import { ContractError } from '../errors';
 import { describe, Fault, userFault } from '../fault';
 import { ABSENT } from '../runtime/absence';
 import { lookAlike } from '../runtime/look-alike';
+import { type Assign, propertySetter } from './accessors';
 import { type Declarer, probe } from './lineage';
 import type { OwnedMember } from './member-order';
 import type { ContractType } from './types';
@@ -14,8 +15,6 @@ export interface Construction extends Pick<ContractType, 'allocate' | 'create'> 
   readonly obstacle?: string;
   readonly problems: readonly string[];
 }
-
-type Assign = (instance: object, values: readonly unknown[]) => void;
 
 /** All callbacks of one kind, base class first. An overridden method runs once. */
 export function callbacksOf(
@@ -66,14 +65,10 @@ function assigner(self: Declarer, all: readonly OwnedMember[], assigned: readonl
     key: member.declared.key,
     set: member.declared.access?.set,
   }));
+  const assign = propertySetter(targets);
   return (instance, values) => {
     try {
-      for (const { index, key, set } of targets) {
-        const value = values[index];
-        if (value === ABSENT) continue;
-        if (set) set(instance, value);
-        else (instance as Record<string, unknown>)[key] = value;
-      }
+      assign(instance, values);
     } catch (cause) {
       // That a factory freezes its result shows only once it has run.
       const problems = assignmentProblems(self, assigned, instance);
@@ -154,8 +149,8 @@ function byFactory(
           `expected ${name} to return an instance of ${self.name}, found ${describe(instance)}`,
         );
       }
-      assign?.(instance as object, values);
-      return instance as object;
+      assign?.(instance, values);
+      return instance;
     },
   };
 }

@@ -1,4 +1,5 @@
 import { describe, Fault, userFault } from '../fault';
+import { propertyGetter } from './accessors';
 import type { ModelBuilder } from './builder';
 import { callbacksOf, constructionOf } from './construction';
 import { type Declarer, probe } from './lineage';
@@ -7,7 +8,7 @@ import { memberType } from './member-types';
 import type { ContractType, Member } from './types';
 
 function getterOf({ owner, declared: { key, access } }: OwnedMember): Member['get'] {
-  const read = access?.get ?? ((source: object) => (source as Record<string, unknown>)[key]);
+  const read = access?.get ?? propertyGetter(key);
   if (!access && !(key in (owner.class.prototype as object))) return read;
   return (source) => {
     try {
@@ -78,7 +79,7 @@ export function contractType(
   publish: (type: ContractType) => void,
 ): ContractType {
   const self = lineage[lineage.length - 1];
-  const prototype = self.class.prototype;
+  const prototype: unknown = self.class.prototype;
   const owned = orderedMembers(lineage);
   const construction = constructionOf(lineage, owned);
   const problems = lineage.flatMap(({ name, declaration }) =>

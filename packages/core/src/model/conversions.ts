@@ -52,10 +52,13 @@ export function convertedType(
   if (!converter.parse && typeof target?.fromString !== 'function') {
     problems.push(`${label}: @StringConverter needs a static fromString(text), or the option parse`);
   }
-  if (!converter.format && target?.prototype.toString === Object.prototype.toString) {
+  if (
+    !converter.format &&
+    (target?.prototype as object | undefined)?.toString === Object.prototype.toString
+  ) {
     problems.push(`${label}: @StringConverter needs a toString() method, or the option format`);
   }
-  const toText = outward(base, converter.format ?? ((value) => (value as object).toString()));
+  const toText = outward(base, converter.format ?? ((value) => (value as { toString(): string }).toString()));
   return {
     ...base,
     kind: 'text',

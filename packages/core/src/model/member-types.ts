@@ -9,7 +9,7 @@ import { listType } from './collections';
 import { convertedType } from './conversions';
 import { lineageOf } from './lineage';
 import type { OwnedMember } from './member-order';
-import { brokenType, slotOf } from './slots';
+import { brokenType, extendsType, slotOf } from './slots';
 import type { Slot, TypeModel } from './types';
 
 export interface MemberType {
@@ -44,15 +44,10 @@ function missingType(label: string, { key }: MemberDeclaration, isList: boolean)
   );
 }
 
-function isSubclass(type: TypeModel, base: TypeModel): boolean {
-  const baseClass = base.identity?.class;
-  return base.kind === 'contract' && !!baseClass && type.identity?.class?.prototype instanceof baseClass;
-}
-
 /** The one type that holds all the others, else a type that is any of them. */
 function commonType(types: readonly TypeModel[]): TypeModel {
   const base = types.find((candidate) =>
-    types.every((type) => type === candidate || isSubclass(type, candidate)),
+    types.every((type) => type === candidate || extendsType(type, candidate)),
   );
   const expected = [...new Set(types.map((type) => type.expected))].join(' or ');
   return base ?? { kind: 'any', name: 'any', expected, isClosed: true, accepts: () => false };
@@ -69,7 +64,7 @@ function withItemTypes(
   const types = items.map((item) => item.type);
   const list = whole?.type.kind === 'list' ? whole.type : undefined;
   const declared = list ? list.item : (whole ?? slotOf(commonType(types)));
-  const stranger = types.find((type) => type !== declared.type && !isSubclass(type, declared.type));
+  const stranger = types.find((type) => type !== declared.type && !extendsType(type, declared.type));
   if (stranger && declared.type.kind !== 'any') {
     const problems = stranger.problems?.length
       ? stranger.problems

@@ -11,6 +11,12 @@ export function brokenType(...problems: string[]): TypeModel {
   return { ...scalars.string, problems };
 }
 
+/** Whether `type` is a class that extends the contract `base`. */
+export function extendsType(type: TypeModel, base: TypeModel): boolean {
+  const baseClass = base.identity?.class;
+  return base.kind === 'contract' && !!baseClass && type.identity?.class?.prototype instanceof baseClass;
+}
+
 export function slotAccepts(slot: Slot, value: unknown): boolean {
   if (value === null) return slot.nullable;
   if (value === undefined) return slot.optional;

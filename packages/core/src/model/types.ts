@@ -113,6 +113,8 @@ export interface Collection {
   readonly itemsOf: (value: unknown) => readonly unknown[];
   readonly empty: () => unknown;
   readonly add: (collection: unknown, item: unknown) => void;
+  /** Takes the collection once all is added. */
+  readonly finish: (collection: unknown) => unknown;
 }
 
 export interface ListType extends TypeBase, Collection {

@@ -3,7 +3,7 @@ import { descriptors } from '../t';
 import type { ModelBuilder } from './builder';
 import { choosyList } from './collections';
 import { asContract } from './conversions';
-import { slotAccepts } from './slots';
+import { extendsType, slotAccepts } from './slots';
 import type { ContractType, Slot, TypeModel, Variant } from './types';
 
 /** A value in `t.any` takes the first of these that accepts it. The scalars that are missing can only be read. */
@@ -27,10 +27,7 @@ function variantOf(type: TypeModel): Variant {
 }
 
 function extendsAny(type: TypeModel, bases: readonly TypeModel[]): boolean {
-  const prototype = type.identity?.class?.prototype;
-  return bases.some(
-    (base) => base.kind === 'contract' && !!base.identity?.class && prototype instanceof base.identity.class,
-  );
+  return bases.some((base) => extendsType(type, base));
 }
 
 /** A known type that is broken cannot be told to be a subtype, and must not vanish unreported. */

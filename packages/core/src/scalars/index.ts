@@ -2,7 +2,13 @@ import { mismatch } from '../fault';
 import { isDate } from '../guards';
 import type { TextType } from '../model/types';
 import { DateTime, DateTimeOffset, parseDateTime, parseDateTimeOffset } from '../values/date-time';
-import { checkDateOnly, checkMilliseconds, checkTimeOnly, parseClock } from '../values/iso';
+import {
+  checkDateOnly,
+  checkMilliseconds,
+  checkTimeOnly,
+  formatMilliseconds,
+  parseClock,
+} from '../values/iso';
 import { parseTimeSpan, TimeSpan } from '../values/time-span';
 import { bytes, hexBinary } from './bytes';
 import { bigInteger, decimal, integer, parseBigInteger, real } from './numbers';
@@ -47,8 +53,7 @@ function parseDate(text: string): Date {
 }
 
 function formatDate(date: Date): string {
-  checkMilliseconds(date.getTime());
-  return date.toISOString();
+  return formatMilliseconds(checkMilliseconds(date.getTime()));
 }
 
 function parseUrl(text: string): URL {

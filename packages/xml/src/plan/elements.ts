@@ -1,4 +1,4 @@
-import type { Slot, TypeModel } from '@datacontract/core';
+import { extendsType, flat, type Slot, type TypeModel } from '@datacontract/core';
 import type { XmlTextOptions } from '../decorators';
 import { encodeName, keyOf, showElement, type XmlName } from '../names';
 import type { ElementPlan, ElementSet, ValuePlan } from './plan';
@@ -16,12 +16,16 @@ export function elementPlan(
   value: ValuePlan,
   choiceKind?: string,
 ): ElementPlan {
-  return { name, namespace, startTag: `<${name}>`, endTag: `</${name}>`, value, choiceKind };
-}
-
-function extendsType(type: TypeModel, base: TypeModel): boolean {
-  const baseClass = base.identity?.class;
-  return base.kind === 'contract' && !!baseClass && type.identity?.class?.prototype instanceof baseClass;
+  return {
+    name,
+    namespace,
+    openTag: flat('<', name),
+    startTag: flat('<', name, '>'),
+    endTag: flat('</', name, '>'),
+    lead: { markup: '', joined: flat('<', name, '>') },
+    value,
+    choiceKind,
+  };
 }
 
 /** The part of a slot that holds `type` and its subtypes. */

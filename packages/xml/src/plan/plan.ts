@@ -66,7 +66,11 @@ export interface ValuePlan {
 export interface ElementPlan extends XmlName {
   /** The tags as they are written when the element is in the default namespace. */
   readonly startTag: string;
+  /** The start tag without its `>`. */
+  readonly openTag: string;
   readonly endTag: string;
+  /** The markup that last came before the element, and the same with the start tag as one piece. */
+  readonly lead: { markup: string; joined: string };
   readonly value: ValuePlan;
   /** Set where the element is one alternative of a `t.choice`. */
   readonly choiceKind: string | undefined;

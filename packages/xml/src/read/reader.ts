@@ -194,7 +194,7 @@ export class XmlReader implements ElementReader {
       walk.keys[level] = undefined;
     }
     walk.leave();
-    return list;
+    return type.finish(list);
   }
 
   /** Moves to the next child that is in the set, or past the end tag. */

@@ -1,3 +1,4 @@
+import { flat } from '@datacontract/core';
 import { SERIALIZATION, type XmlName, XSD, XSI } from '../names';
 import type { ElementPlan } from '../plan/plan';
 import { NamespaceScope } from '../scope';
@@ -20,7 +21,12 @@ export class XmlOutput {
   private readonly scopeMarks: number[] = [];
   /** The last start tag has no `>` yet. Its attributes wait, so that its declarations can come first. */
   private isTagOpen = false;
+  private openTag = '';
   private attributes = '';
+  /** Markup that waits to become one piece with the next start tag. Joining the output costs by the piece. */
+  private held = '';
+  /** The open tag with its `>`, while that is all it needs. */
+  private plainTag: string | undefined;
   private isAfterElement = false;
   /** From this depth down, white space would be content. */
   private inlineFrom: number;
@@ -35,7 +41,7 @@ export class XmlOutput {
   }
 
   toString(): string {
-    return this.out;
+    return this.out + this.held;
   }
 
   /** `bindings` are declared on the element, and `prefix` is used for it, where they are given. */
@@ -55,8 +61,22 @@ export class XmlOutput {
       declarations = this.declare(prefix, namespace) + declarations;
       if (prefix) name = `${prefix}:${name}`;
     }
-    this.out += `<${name}${declarations}`;
-    this.endTags.push(`</${name}>`);
+    this.opened(`<${name}${declarations}`, `</${name}>`);
+  }
+
+  /** The same as `start`, with tags that the plan has ready. */
+  startPlanned(element: ElementPlan): void {
+    if (element.namespace !== this.scope.defaultNamespace || this.rootPrefixes) return this.start(element);
+    this.beforeElement();
+    this.scopeMarks.push(this.scope.mark);
+    this.opened(element.openTag, element.endTag);
+    this.plainTag = element.startTag;
+  }
+
+  private opened(openTag: string, endTag: string): void {
+    this.openTag = openTag;
+    this.plainTag = undefined;
+    this.endTags.push(endTag);
     this.isTagOpen = true;
     this.isAfterElement = false;
   }
@@ -79,7 +99,7 @@ export class XmlOutput {
     if (wanted && scope.uriOf(wanted) === namespace) return wanted;
     const prefix =
       (wanted && !scope.uriOf(wanted) ? wanted : scope.prefixOf(namespace)) ?? this.freePrefix(namespace);
-    this.out += this.declare(prefix, namespace);
+    this.openTag += this.declare(prefix, namespace);
     return prefix;
   }
 
@@ -92,7 +112,8 @@ export class XmlOutput {
   text(text: string): void {
     if (text === '') return;
     if (this.isTagOpen) this.closeTag('>');
-    this.out += text;
+    this.out += this.held + text;
+    this.held = '';
     this.isAfterElement = false;
   }
 
@@ -100,8 +121,8 @@ export class XmlOutput {
     const depth = this.endTags.length;
     const endTag = this.endTags.pop() as string;
     if (this.isTagOpen) this.closeTag('/>');
-    else if (this.isAfterElement && depth < this.inlineFrom) this.out += this.lineAt(depth - 1) + endTag;
-    else this.out += endTag;
+    else if (this.isAfterElement && depth < this.inlineFrom) this.hold(this.lineAt(depth - 1) + endTag);
+    else this.hold(endTag);
     if (depth === this.inlineFrom) this.inlineFrom = Infinity;
     this.scope.restore(this.scopeMarks.pop() as number);
     this.isAfterElement = true;
@@ -111,7 +132,11 @@ export class XmlOutput {
   leaf(element: ElementPlan, text: string): void {
     if (element.namespace === this.scope.defaultNamespace && text !== '' && !this.rootPrefixes) {
       this.beforeElement();
-      this.out += element.startTag + text + element.endTag;
+      const { lead } = element;
+      if (lead.markup !== this.held)
+        [lead.markup, lead.joined] = [this.held, flat(this.held, element.startTag)];
+      this.out = this.out + lead.joined + text;
+      this.held = element.endTag;
       this.isAfterElement = true;
     } else {
       this.start(element);
@@ -123,7 +148,12 @@ export class XmlOutput {
   private beforeElement(): void {
     if (this.isTagOpen) this.closeTag('>');
     const depth = this.endTags.length;
-    if (depth < this.inlineFrom && depth > 0) this.out += this.lineAt(depth);
+    if (depth < this.inlineFrom && depth > 0) this.hold(this.lineAt(depth));
+  }
+
+  private hold(markup: string): void {
+    this.out += this.held;
+    this.held = markup;
   }
 
   private lineAt(depth: number): string {
@@ -131,7 +161,11 @@ export class XmlOutput {
   }
 
   private closeTag(end: '>' | '/>'): void {
-    this.out += this.attributes + end;
+    if (this.plainTag && end === '>' && this.attributes === '') this.hold(this.plainTag);
+    else {
+      this.hold(this.openTag + this.attributes);
+      this.hold(end);
+    }
     this.attributes = '';
     this.isTagOpen = false;
   }

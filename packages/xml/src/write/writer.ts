@@ -104,7 +104,7 @@ export class XmlWriter {
   }
 
   /** Writes the whole element. The start tag waits until the value's type is known, even behind a surrogate. */
-  private value(name: XmlName, plan: ValuePlan, value: unknown): void {
+  private value(name: ElementPlan, plan: ValuePlan, value: unknown): void {
     const { output } = this;
     if (value === null || value === undefined) {
       checkNothing(plan.slot, value);
@@ -118,11 +118,12 @@ export class XmlWriter {
   }
 
   private start(
-    name: XmlName,
+    name: ElementPlan,
     typeName: XmlName | undefined,
     bindings?: Readonly<Record<string, string>>,
   ): void {
     const { output } = this;
+    if (!typeName && !bindings) return output.startPlanned(name);
     output.start(
       name,
       undefined,
@@ -133,7 +134,7 @@ export class XmlWriter {
     output.attribute(TYPE, output.qualify(typeName));
   }
 
-  private content(name: XmlName, typeName: XmlName | undefined, content: Content, value: unknown): void {
+  private content(name: ElementPlan, typeName: XmlName | undefined, content: Content, value: unknown): void {
     const { output } = this;
     if (content.kind === 'object') return this.object(name, typeName, content, value as object);
     if (content.kind === 'surrogate') return this.surrogate(name, typeName, content, value);
@@ -147,7 +148,7 @@ export class XmlWriter {
   }
 
   private surrogate(
-    name: XmlName,
+    name: ElementPlan,
     typeName: XmlName | undefined,
     { type, wire }: SurrogateContent,
     value: unknown,
@@ -165,7 +166,7 @@ export class XmlWriter {
   }
 
   private own(
-    name: XmlName,
+    name: ElementPlan,
     typeName: XmlName | undefined,
     { type, own }: OwnContent,
     instance: object,
@@ -198,7 +199,12 @@ export class XmlWriter {
     return values.length;
   }
 
-  private object(name: XmlName, typeName: XmlName | undefined, plan: ObjectContent, instance: object): void {
+  private object(
+    name: ElementPlan,
+    typeName: XmlName | undefined,
+    plan: ObjectContent,
+    instance: object,
+  ): void {
     const { output, walk } = this;
     const { type } = plan;
     if (!type.accepts(instance)) throw misfit(type, instance);

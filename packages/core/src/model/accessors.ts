@@ -1,0 +1,60 @@
+import { ABSENT } from '../runtime/absence';
+
+// `object[key]` in code that all classes share is a slow, general lookup. A function of its own for each key or class
+// is a direct access. Where a runtime forbids making one, the closure twin does the same work.
+
+let canGenerate = true;
+
+/** `body` returns the function. Keys enter it only as JSON string literals. */
+function generate<F>(constants: Readonly<Record<string, unknown>>, body: string): F | undefined {
+  if (!canGenerate) return undefined;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
+    const make = new Function(...Object.keys(constants), `'use strict'; ${body}`) as (
+      ...values: unknown[]
+    ) => F;
+    return make(...Object.values(constants));
+  } catch {
+    canGenerate = false;
+    return undefined;
+  }
+}
+
+export function propertyGetter(key: string): (source: object) => unknown {
+  return (
+    generate({}, `return (source) => source[${JSON.stringify(key)}];`) ??
+    ((source) => (source as Record<string, unknown>)[key])
+  );
+}
+
+export interface Target {
+  /** Of the value. */
+  readonly index: number;
+  readonly key: string;
+  /** For a member that no key can reach. */
+  readonly set: ((instance: object, value: unknown) => void) | undefined;
+}
+
+export type Assign = (instance: object, values: readonly unknown[]) => void;
+
+/** Assigns each value that is not absent. */
+export function propertySetter(targets: readonly Target[]): Assign {
+  const statements = targets.map(({ index, key, set }, position) => {
+    const value = `values[${index}]`;
+    const assignment = set
+      ? `targets[${position}].set(instance, ${value})`
+      : `instance[${JSON.stringify(key)}] = ${value}`;
+    return `if (${value} !== ABSENT) ${assignment};`;
+  });
+  return (
+    generate({ ABSENT, targets }, `return (instance, values) => { ${statements.join(' ')} };`) ??
+    ((instance, values) => {
+      for (const { index, key, set } of targets) {
+        const value = values[index];
+        if (value === ABSENT) continue;
+        if (set) set(instance, value);
+        else (instance as Record<string, unknown>)[key] = value;
+      }
+    })
+  );
+}
