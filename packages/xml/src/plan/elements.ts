@@ -83,7 +83,7 @@ export function elementSetOf(
   if (new Set(named.map(({ type }) => type)).size < named.length) {
     planner.report(`${place.label} names two elements for one type, so a value cannot choose; use t.choice`);
   }
-  let unnamed: ElementPlan | undefined;
+  let unnamed = set.elements.find(({ value }) => value.slot === slot);
   for (const { type } of [slot, ...slot.variants]) {
     const match = nearest(named, type);
     const isNeeded = !match && !(type.kind === 'any' && type.isClosed);

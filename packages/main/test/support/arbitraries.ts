@@ -1,0 +1,180 @@
+// Random contracts, each with an arbitrary of its values.
+import {
+  DateTime,
+  DateTimeOffset,
+  defineContract,
+  KnownType,
+  t,
+  TimeSpan,
+  XmlAttribute,
+  XmlElement,
+} from 'datacontract-ts';
+import fc from 'fast-check';
+import { Fraction } from '.';
+
+/** Any text that XML 1.0 can hold, rich in what needs escaping. */
+export const text = fc.string({
+  unit: fc.oneof(
+    fc.constantFrom(...'<>&"\'\r\n\t ]\\;#', ']]>', '&amp;', '\u0085', '\u2028'),
+    fc
+      .string({ unit: 'binary', minLength: 1, maxLength: 1 })
+      .filter((unit) => unit >= ' ' && unit < '\ufffe'),
+  ),
+  maxLength: 8,
+});
+const ticks = fc.bigInt({ min: 0n, max: 3155378975999999999n });
+const offset = fc.integer({ min: -840, max: 840 });
+const date = fc.date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
+const span = fc.bigInt({ min: -(2n ** 63n), max: 2n ** 63n - 1n }).map(TimeSpan.fromTicks);
+
+const scalars = [
+  [t.string, text],
+  [t.boolean, fc.boolean()],
+  [t.int8, fc.integer({ min: -128, max: 127 })],
+  [t.uint32, fc.integer({ min: 0, max: 2 ** 32 - 1 })],
+  [t.float, fc.float()],
+  [
+    t.double,
+    fc.oneof(
+      fc.double(),
+      fc.integer().map((cents) => cents / 100),
+    ),
+  ],
+  [t.int64, fc.bigInt({ min: -(2n ** 63n), max: 2n ** 63n - 1n })],
+  [t.bigint, fc.bigInt()],
+  [t.decimal, fc.stringMatching(/^-?(0|[1-9]\d{0,15})(\.\d{1,12})?$/)],
+  [t.guid, fc.uuid()],
+  [t.dateOnly, date.map((day) => day.toISOString().slice(0, 10))],
+  [t.bytes, fc.uint8Array()],
+  [t.hexBinary, fc.uint8Array()],
+  [Date, date],
+  [TimeSpan, span],
+  [t.ticks, span],
+  [
+    DateTime,
+    fc
+      .tuple(ticks, fc.oneof(offset, fc.constantFrom('utc', undefined)))
+      .map((args) => DateTime.fromTicks(...args)),
+  ],
+  [DateTimeOffset, fc.tuple(ticks, offset).map((args) => DateTimeOffset.fromTicks(...args))],
+  [t.enum(['a', 'b c', '<']), fc.constantFrom('a', 'b c', '<')],
+  [t.flags({ A: 1, B: 2, C: 4 }), fc.integer({ min: 0, max: 7 })],
+  [Fraction, fc.bigInt().map((numer) => Fraction.fromString(`${numer}/3`))],
+].map(([type, values]) => ({ type, values, isText: true }));
+
+const record = (values) =>
+  fc.dictionary(fc.oneof(text, fc.constantFrom('__proto__', '$type', '$ref')), values, {
+    maxKeys: 3,
+    noNullPrototype: true,
+  });
+const list = (values) => fc.array(values, { maxLength: 3 });
+const { anyValue } = fc.letrec((tie) => ({
+  anyValue: fc.oneof(
+    { maxDepth: 2 },
+    fc.oneof(text, fc.double(), fc.integer(), fc.bigInt(), date, span, fc.constant(null)),
+    list(tie('anyValue')),
+    record(tie('anyValue')),
+  ),
+}));
+const namespace = fc.constantFrom(undefined, undefined, '', 'urn:a', 'urn:b&"');
+let classes = 0;
+
+function classOf(Base, members, options, usesFactory) {
+  const Class = class extends Base {};
+  const id = classes++;
+  const definitions = members.map(({ kind, name, placement, memberNamespace }, index) => {
+    const isAttribute = placement === 'attribute' && kind.isText;
+    const decorators =
+      isAttribute || placement === 'element'
+        ? [(isAttribute ? XmlAttribute : XmlElement)({ namespace: memberNamespace })]
+        : [];
+    return [`m${id}_${index}`, { type: kind.type, name: `${name}${id}_${index}`, decorators }];
+  });
+  const factory = usesFactory ? (values) => Object.freeze(Object.assign(new Class(), values)) : undefined;
+  defineContract(Class, { ...options, name: `C${id}`, members: Object.fromEntries(definitions), factory });
+  return {
+    Class,
+    fields: Object.fromEntries(definitions.map(([key], index) => [key, members[index].kind.values])),
+  };
+}
+
+function contractOf([baseMembers, subMembers, baseNamespace, subNamespace, usesFactory]) {
+  const base = classOf(class {}, baseMembers, { namespace: baseNamespace }, usesFactory);
+  const sub = classOf(base.Class, subMembers, { namespace: subNamespace }, usesFactory);
+  KnownType(sub.Class)(base.Class);
+  const instances = (Class, fields) => fc.record(fields).map((values) => Object.assign(new Class(), values));
+  return {
+    type: base.Class,
+    values: fc.oneof(
+      instances(base.Class, base.fields),
+      instances(sub.Class, { ...base.fields, ...sub.fields }),
+    ),
+  };
+}
+
+const { kind } = fc.letrec((tie) => {
+  const scalar = fc.constantFrom(...scalars);
+  // A nil or an absent element cannot tell "no list" from an empty flat one, nor stand for a choice.
+  const mayBeNothing = fc.oneof(scalar, tie('contract'));
+  const slot = fc.oneof(
+    { arbitrary: tie('kind'), weight: 3 },
+    mayBeNothing.map((inner) => ({
+      ...inner,
+      type: t.optional(inner.type),
+      values: fc.option(inner.values, { nil: undefined }),
+    })),
+    mayBeNothing.map((inner) => ({
+      ...inner,
+      type: t.nullable(inner.type),
+      values: fc.option(inner.values),
+    })),
+  );
+  const members = fc.array(
+    fc.record({
+      kind: slot,
+      name: text,
+      placement: fc.constantFrom('attribute', 'element', 'default'),
+      memberNamespace: namespace,
+    }),
+    { maxLength: 3 },
+  );
+  const choiceOf = ([a, b]) => {
+    const [first, second] = [`a${classes++}`, `b ${classes++}`];
+    const chosen = (name, { values }) => values.map((value) => ({ kind: name, value }));
+    return {
+      type: t.choice({ [first]: a.type, [second]: b.type }),
+      values: fc.oneof(chosen(first, a), chosen(second, b)),
+    };
+  };
+  const mapOf = ([key, value]) => ({
+    type: t.map(key.type, value.type),
+    values: fc.array(fc.tuple(key.values, value.values), { maxLength: 1 }).map((entries) => new Map(entries)),
+  });
+  return {
+    contract: fc.oneof(
+      { maxDepth: 3, depthIdentifier: 'kind' },
+      scalar,
+      fc.tuple(members, members, namespace, namespace, fc.boolean()).map(contractOf),
+    ),
+    kind: fc.oneof(
+      { maxDepth: 3, depthIdentifier: 'kind' },
+      scalar,
+      {
+        arbitrary: fc.tuple(members, members, namespace, namespace, fc.boolean()).map(contractOf),
+        weight: 4,
+      },
+      fc.constant({ type: t.any, values: anyValue }),
+      slot.map((item) => ({ type: t.array(item.type), values: list(item.values) })),
+      scalar.map((item) => ({
+        type: t.set(item.type),
+        values: list(item.values).map((items) => new Set(items)),
+      })),
+      slot.map((value) => ({ type: t.record(value.type), values: record(value.values) })),
+      fc.tuple(tie('kind'), slot).map(mapOf),
+      fc.tuple(slot, slot).map(choiceOf),
+    ),
+  };
+});
+
+/** A random type and a value of it. */
+export const typedValue = kind.chain(({ type, values }) => values.map((value) => ({ type, value })));
