@@ -13,6 +13,9 @@ export interface Descriptor<T = unknown> {
 /** A `t` descriptor, a class, or a thunk `() => Type` that runs at first use. */
 export type Type = Descriptor | ClassOf | (() => Type);
 
+/** A new `Uint8Array`, spelt so that compilers both before and after it became generic understand it. */
+export type Bytes = ReturnType<typeof Uint8Array.of>;
+
 /** The TypeScript type of the values that a {@link Type} describes. */
 export type Infer<S> =
   S extends Descriptor<infer T>
@@ -27,11 +30,13 @@ export type Infer<S> =
             ? bigint
             : S extends DateConstructor
               ? Date
-              : S extends () => infer Result
-                ? Infer<Result>
-                : S extends { readonly prototype: infer Instance }
-                  ? Instance
-                  : never;
+              : S extends Uint8ArrayConstructor
+                ? Bytes
+                : S extends () => infer Result
+                  ? Infer<Result>
+                  : S extends { readonly prototype: infer Instance }
+                    ? Instance
+                    : never;
 
 export interface EnumOptions<Key extends string = string> {
   /** The type's name in documents. */

@@ -1,4 +1,5 @@
 import {
+  type Bytes,
   type Conversion,
   type Descriptor,
   type EnumOptions,
@@ -36,8 +37,8 @@ export interface Descriptors {
   /** A string that keeps its scale: `'12.50'`. */
   readonly decimal: Descriptor<string>;
   /** Written as base64. */
-  readonly bytes: Descriptor<Uint8Array>;
-  readonly hexBinary: Descriptor<Uint8Array>;
+  readonly bytes: Descriptor<Bytes>;
+  readonly hexBinary: Descriptor<Bytes>;
   /** A `TimeSpan` written as its count of 100 ns. */
   readonly ticks: Descriptor<TimeSpan>;
   /** A primitive, a known type, or an array or plain object of those, which names its own type. */

@@ -70,10 +70,10 @@ export const ANY_ELEMENT = new AnnotationKey<true>();
 export const ANY_ATTRIBUTE = new AnnotationKey<true>();
 export const IGNORE = new AnnotationKey<true>();
 
-export interface XmlClassDecorator<Options> extends ContractDecorator {
+export type XmlClassDecorator<Options> = ContractDecorator & {
   (options?: Options): ContractDecorator;
   (name: string | undefined, options?: Options): ContractDecorator;
-}
+};
 
 function namingDecorator<Options>(
   name: string,
@@ -127,11 +127,11 @@ export const XmlElement: NamedMemberDecorator<XmlElementOptions, 'part'> = membe
   },
 );
 
-export interface XmlTextDecorator extends MemberDecorator {
+export type XmlTextDecorator = MemberDecorator & {
   <S extends Type = Type>(
     typeOrOptions?: S | (XmlTextOptions & { readonly type?: S }),
   ): MemberDecorator<Declared<S>, 'part'>;
-}
+};
 
 /** Writes the property as its element's text. Beside `@XmlElement` it gives mixed content. Also makes it a member. */
 export const XmlText: XmlTextDecorator = memberDecorator(
@@ -174,9 +174,9 @@ export const XmlArrayItem: NamedMemberDecorator<XmlArrayItemOptions, 'part'> = m
   },
 );
 
-export interface XmlAnyDecorator extends MemberDecorator<XmlNode, 'part'> {
+export type XmlAnyDecorator = MemberDecorator<XmlNode, 'part'> & {
   (): MemberDecorator<XmlNode, 'part'>;
-}
+};
 
 function anyDecorator(name: string, key: AnnotationKey<true>): XmlAnyDecorator {
   return memberDecorator(name, {}, (member) => {

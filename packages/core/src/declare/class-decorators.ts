@@ -17,9 +17,9 @@ const CONTRACT_OPTIONS = [
   'members',
 ];
 
-export interface DataContractDecorator extends ContractDecorator {
+export type DataContractDecorator = ContractDecorator & {
   (options?: ContractOptions): ContractDecorator;
-}
+};
 
 export function recordContract(name: string, declaration: ClassDeclaration, options: unknown = {}): void {
   declaration.isContract = true;
@@ -55,9 +55,10 @@ export const Serializable: DataContractDecorator = classDecorator(
   },
 );
 
-export interface FactoryDecorator extends ContractDecorator, MethodDecorator {
-  (...parameters: string[]): ContractDecorator & MethodDecorator;
-}
+export type FactoryDecorator = ContractDecorator &
+  MethodDecorator & {
+    (...parameters: string[]): ContractDecorator & MethodDecorator;
+  };
 
 /**
  * Marks the static method, or on a class the constructor, that builds instances. It gets the named members as
@@ -82,9 +83,10 @@ export const Factory: FactoryDecorator = decorator(
   false,
 );
 
-export interface StringConverterDecorator extends ContractDecorator, MemberDecorator {
-  <T>(conversion?: Partial<StringConversion<T>>): ContractDecorator & MemberDecorator;
-}
+export type StringConverterDecorator = ContractDecorator &
+  MemberDecorator & {
+    <T>(conversion?: Partial<StringConversion<T>>): ContractDecorator & MemberDecorator;
+  };
 
 /** The class, or the member, travels as one string: by `toString()` and static `fromString()` unless given. */
 export const StringConverter: StringConverterDecorator = decorator((site, [given = {}], calledAt) => {

@@ -1,17 +1,19 @@
 import type { ClassOf, Infer, Type } from '../descriptor';
 
 /** `T` with its collections read-only, since writing never changes a value. */
-export type Readable<T> = T extends readonly (infer Item)[]
-  ? readonly Readable<Item>[]
-  : T extends ReadonlyMap<infer Key, infer Value>
-    ? ReadonlyMap<Readable<Key>, Readable<Value>>
-    : T extends ReadonlySet<infer Item>
-      ? ReadonlySet<Readable<Item>>
-      : T extends { kind: infer Kind; value: infer Value }
-        ? T | { readonly kind: Kind; readonly value: Readable<Value> }
-        : string extends keyof T
-          ? T | Readonly<Record<string, Readable<T[keyof T]>>>
-          : T;
+export type Readable<T> = T extends Uint8Array
+  ? Uint8Array
+  : T extends readonly (infer Item)[]
+    ? readonly Readable<Item>[]
+    : T extends ReadonlyMap<infer Key, infer Value>
+      ? ReadonlyMap<Readable<Key>, Readable<Value>>
+      : T extends ReadonlySet<infer Item>
+        ? ReadonlySet<Readable<Item>>
+        : T extends { kind: infer Kind; value: infer Value }
+          ? T | { readonly kind: Kind; readonly value: Readable<Value> }
+          : string extends keyof T
+            ? T | Readonly<Record<string, Readable<T[keyof T]>>>
+            : T;
 
 /** Shown by the compiler when a declared type does not fit its property. */
 export interface TypeDoesNotFitProperty<Declared, Property> {
@@ -75,11 +77,10 @@ export interface MethodDecorator {
   (target: object, key: string, descriptor: PropertyDescriptor): void;
 }
 
+// A decorator's use without parentheses comes first in its type. The compiler takes the first signature that fits.
+
 /** A member decorator that takes a name, then a type or options. All are optional, as are the parentheses. */
-export interface NamedMemberDecorator<
-  Options,
-  Role extends 'whole' | 'part' = 'whole',
-> extends MemberDecorator {
+export type NamedMemberDecorator<Options, Role extends 'whole' | 'part' = 'whole'> = MemberDecorator & {
   <S extends Type = Type>(
     typeOrOptions?: S | (Options & { readonly type?: S }),
   ): MemberDecorator<Declared<S>, Role>;
@@ -87,9 +88,9 @@ export interface NamedMemberDecorator<
     name: string,
     typeOrOptions?: S | (Options & { readonly type?: S }),
   ): MemberDecorator<Declared<S>, Role>;
-}
+};
 
 /** A member decorator with no arguments. The parentheses are optional. */
-export interface MarkerDecorator extends MemberDecorator {
+export type MarkerDecorator = MemberDecorator & {
   (): MemberDecorator;
-}
+};

@@ -4,7 +4,7 @@ import { decorator, memberDecorator } from './decorator';
 import type { Declared, MarkerDecorator, MemberDecorator, MethodDecorator } from './decorator-types';
 import type { MemberOptions } from './options';
 
-export interface DataMemberDecorator extends MemberDecorator {
+export type DataMemberDecorator = MemberDecorator & {
   <S extends Type = Type>(typeOrOptions?: S | MemberOptions<S>): MemberDecorator<Declared<S>>;
   <S extends Type = Type>(
     orderOrName: number | string,
@@ -15,7 +15,7 @@ export interface DataMemberDecorator extends MemberDecorator {
     name: string | undefined,
     typeOrOptions?: S | MemberOptions<S>,
   ): MemberDecorator<Declared<S>>;
-}
+};
 
 export const MEMBER_OPTIONS: readonly string[] = ['required', 'default', 'emitDefaultValue', 'aliases'];
 
@@ -41,9 +41,9 @@ export const NonSerialized: MarkerDecorator = memberDecorator('NonSerialized', {
   member.excluded = true;
 });
 
-export interface CallbackDecorator extends MethodDecorator {
+export type CallbackDecorator = MethodDecorator & {
   (): MethodDecorator;
-}
+};
 
 function callback(when: CallbackName): CallbackDecorator {
   return decorator(({ declaration, kind, key, isStatic, get }) => {
