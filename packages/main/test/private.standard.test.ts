@@ -1,3 +1,4 @@
+/* eslint-disable no-unused-private-class-members -- the decorators use them */
 import {
   DataContract,
   DataMember,
