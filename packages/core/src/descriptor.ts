@@ -1,3 +1,4 @@
+import type { TypeNameOptions } from './declare/options';
 import type { ScalarName } from './scalars/scalar';
 
 /** A class, also one that is abstract or has a private constructor. */
@@ -38,12 +39,9 @@ export type Infer<S> =
                     ? Instance
                     : never;
 
-export interface EnumOptions<Key extends string = string> {
-  /** The type's name in documents. */
-  readonly name?: string;
+export interface EnumOptions<Key extends string = string> extends TypeNameOptions {
   /** Maps a key to its name in documents. */
   readonly names?: Readonly<Partial<Record<Key, string>>>;
-  readonly clrNamespace?: string;
 }
 
 export interface Conversion<Value, Wire> {

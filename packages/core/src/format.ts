@@ -85,18 +85,18 @@ export function checkOptions(
   own: Readonly<Record<string, OptionRule>>,
 ): void {
   if (!isPlainObject(options))
-    throw new TypeError(`${format}() takes an options object, found ${describe(options)}`);
+    throw new TypeError(`${format} takes an options object, found ${describe(options)}`);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     const rules: Readonly<Record<string, OptionRule>> = Object.hasOwn(own, name) ? own : COMMON_OPTIONS;
     if (!Object.hasOwn(rules, name)) {
       throw new TypeError(
-        unknownOptions(`${format}()`, { [name]: value }, Object.keys({ ...COMMON_OPTIONS, ...own }))[0],
+        unknownOptions(`${format}`, { [name]: value }, Object.keys({ ...COMMON_OPTIONS, ...own }))[0],
       );
     }
     const [expected, accepts] = rules[name];
     if (!accepts(value))
-      throw new TypeError(`${format}() needs ${expected} as ${name}, found ${describe(value)}`);
+      throw new TypeError(`${format} needs ${expected} as ${name}, found ${describe(value)}`);
   }
 }
 

@@ -16,10 +16,16 @@ export const namings: Readonly<Record<Naming, (words: string[]) => string>> = {
   'kebab-case': (words) => words.join('-').toLowerCase(),
 };
 
+/** Underscores in front stay, so that `_id` and `id` remain two names. */
+export function restyle(name: string, naming: Naming): string {
+  const bare = name.replace(/^_+/, '');
+  const words = bare.split(WORD_BREAK).filter(Boolean);
+  return words.length > 0 ? name.slice(0, -bare.length) + namings[naming](words) : name;
+}
+
 /** The member's name in a document, unless the format's own decorator gives one. */
-export function wireName(member: Member, naming: Naming | undefined): string {
+export function wireName(member: Member, naming: Naming | undefined, style = restyle): string {
   if (member.name !== undefined) return member.name;
   const name = member.key.replace(/^#/, '');
-  const words = name.split(WORD_BREAK).filter(Boolean);
-  return naming && words.length > 0 ? namings[naming](words) : name;
+  return naming ? style(name, naming) : name;
 }

@@ -1,3 +1,4 @@
 export { JsonIgnore, JsonProperty, type JsonPropertyOptions } from './decorators';
-export { json, type JsonOptions } from './json';
+export { json } from './json';
+export type { JsonOptions } from './options';
 export { fromPlain, toPlain } from './plain';

@@ -11,7 +11,6 @@ import {
   WriteWalk,
 } from '@datacontract/core';
 import { json, planFor, readJson } from './json';
-import { quoteString } from './scalars';
 import { plainNumber } from './writer';
 
 /** The default JSON shape as plain values, for a framework that writes the body itself. */
@@ -22,7 +21,7 @@ export function toPlain(value: unknown, options?: SerializeOptions): unknown {
 /** Unlike `JSON.stringify`, it keeps NaN, -0 and bigints, and refuses what it would turn into `{}`. */
 function stringify(data: unknown, walk: WriteWalk): string {
   if (data === null || data === undefined) return 'null';
-  if (typeof data === 'string') return quoteString(data);
+  if (typeof data === 'string') return JSON.stringify(data);
   if (typeof data === 'number') return Number.isFinite(data) ? plainNumber(data) : `"${data}"`;
   if (typeof data === 'boolean' || typeof data === 'bigint') return String(data);
   if (isDate(data)) return `"${scalars.Date.format(data)}"`;
@@ -37,7 +36,7 @@ function stringify(data: unknown, walk: WriteWalk): string {
     ? `[${Array.from(data, (item, index) => child(index, item)).join()}]`
     : `{${Object.entries(data)
         .filter(([, value]) => value !== undefined)
-        .map(([key, value]) => `${quoteString(key)}:${child(key, value)}`)
+        .map(([key, value]) => `${JSON.stringify(key)}:${child(key, value)}`)
         .join()}}`;
   walk.leave();
   return text;
@@ -47,7 +46,7 @@ function stringify(data: unknown, walk: WriteWalk): string {
 export function fromPlain<S extends Type>(type: S, data: unknown): Infer<S> {
   const model = modelOf(type);
   const plan = planFor(model, {});
-  const walk = new WriteWalk(model.label, false);
+  const walk = new WriteWalk(model.label);
   const text = walk.run(() => stringify(data, walk));
   return readJson(model, plan, text, {}, false) as Infer<S>;
 }

@@ -9,21 +9,41 @@ import type {
   SurrogateType,
   TextForm,
 } from '@datacontract/core';
-import type { ScalarCodec } from './scalars';
+import type { Tag } from './dialects/dialect';
+import type { Escape, ScalarCodec } from './scalars';
+import type { Grammar } from './scanner';
 
 export const ID_KEY = '$id';
 export const REFERENCE_KEY = '$ref';
 export const TYPE_KEY = '$type';
 export const VALUE_KEY = '$value';
+export const VALUES_KEY = '$values';
 export const VERSION_KEY = '$version';
+export const METADATA_KEYS: readonly string[] = [ID_KEY, REFERENCE_KEY, TYPE_KEY];
+
+export interface DocumentPlan {
+  readonly root: SlotPlan;
+  readonly grammar: Grammar;
+  readonly escape: Escape;
+  /** What a tag is matched by. */
+  readonly normalise: (tag: Tag) => Tag;
+}
+
+/** The property that names a value's type. */
+export interface TagPlan {
+  readonly key: string;
+  /** The value, as JSON. */
+  readonly text: string;
+  /** Why it cannot be written, if it cannot. */
+  readonly problem: string | undefined;
+}
 
 /** How one type is spelt in JSON. The reader and the writer follow it and decide nothing themselves. */
 export type ValuePlan =
   | { readonly kind: 'scalar'; readonly codec: ScalarCodec }
   | ObjectPlan
   | ListPlan
-  | DictionaryPlan
-  | PairsPlan
+  | MapPlan
   | ChoicePlan
   | SurrogatePlan
   | { readonly kind: 'any' };
@@ -34,6 +54,8 @@ export interface SlotPlan {
   /** Set where the slot is a scalar and nothing else, which most are. */
   scalar: ScalarCodec | undefined;
   variants: VariantsPlan | undefined;
+  /** Set where even the declared type is named. */
+  tag: TagPlan | undefined;
 }
 
 export interface VariantsPlan {
@@ -42,7 +64,7 @@ export interface VariantsPlan {
   /** In the order of the slot's variants. */
   readonly all: readonly VariantPlan[];
   /** Also holds the declared type. */
-  readonly byDiscriminator: ReadonlyMap<string | number, ValuePlan>;
+  readonly byTag: ReadonlyMap<Tag, ValuePlan>;
   /** In `t.any`, what a value that names no type is read as. */
   readonly plain: Readonly<Partial<Record<PlainKind, ValuePlan>>>;
 }
@@ -51,8 +73,8 @@ export type PlainKind = 'string' | 'number' | 'boolean' | 'array' | 'object';
 
 export interface VariantPlan {
   readonly value: ValuePlan;
-  /** The discriminator as JSON text. */
-  readonly tag: string;
+  /** Absent where the dialect has no way to name the type. */
+  readonly tag: TagPlan | undefined;
   /** Set if the value can be written as plain JSON of that kind, which needs no tag. */
   readonly plain: PlainKind | undefined;
 }
@@ -63,7 +85,13 @@ export interface ObjectPlan {
   readonly members: MemberPlan[];
   /** Also by alias. */
   readonly byName: Map<string, MemberPlan>;
+  /** Set where letter case does not count. A name that two members would share has no member. */
+  readonly byLowerCaseName: Map<string, MemberPlan | undefined> | undefined;
   readonly table: MemberTable;
+  readonly isTracked: boolean;
+  readonly typeKey: string;
+  /** The tags that a document may give this very type. */
+  readonly ownTags: readonly Tag[];
 }
 
 /**
@@ -91,24 +119,25 @@ export interface MemberPlan {
   readonly isDefault: ((value: unknown) => boolean) | undefined;
 }
 
-export interface ListPlan {
+interface CollectionPlan {
+  /** It can carry `$id`, `$ref` and `$type`, for which a list becomes an object with `$values`. */
+  readonly hasMetadata: boolean;
+  readonly isTracked: boolean;
+}
+
+export interface ListPlan extends CollectionPlan {
   readonly kind: 'list';
   readonly type: ListType;
   readonly item: SlotPlan;
 }
 
-/** `{"a":1}` */
-export interface DictionaryPlan {
-  readonly kind: 'dictionary';
+export interface MapPlan extends CollectionPlan {
+  readonly kind: 'map';
   readonly type: MapType;
-  readonly key: TextForm;
-  readonly value: SlotPlan;
-}
-
-/** `[[key, value]]` */
-export interface PairsPlan {
-  readonly kind: 'pairs';
-  readonly type: MapType;
+  /** It is written as `{"a":1}`. If not, as an array of `entry` objects, or with none as `[[key, value]]`. */
+  readonly isObject: boolean;
+  readonly keyText: TextForm | undefined;
+  readonly entry: SlotPlan | undefined;
   readonly key: SlotPlan;
   readonly value: SlotPlan;
 }

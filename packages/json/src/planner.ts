@@ -4,6 +4,7 @@ import {
   fallbackOf,
   flat,
   type MapType,
+  type Member,
   MemberTable,
   type Naming,
   problemsOf,
@@ -11,41 +12,39 @@ import {
   type Slot,
   textFormOf,
   type TypeModel,
-  wireName,
+  type Variant,
 } from '@datacontract/core';
 import { IGNORE, PROPERTY } from './decorators';
+import type { JsonDialect, Tag } from './dialects/dialect';
 import {
   GAPS,
   ID_KEY,
+  type MapPlan,
   type MemberPlan,
   type ObjectPlan,
   type PlainKind,
   REFERENCE_KEY,
   type SlotPlan,
-  TYPE_KEY,
+  type TagPlan,
   type ValuePlan,
   type VariantPlan,
   type VariantsPlan,
   VERSION_KEY,
 } from './plan';
-import { isBareNumber, quoteString, scalarCodec } from './scalars';
-
-/** The options that shape a plan. */
-export interface PlanOptions {
-  readonly naming?: Naming;
-  readonly preserveReferences?: boolean;
-}
+import { numberKindOf } from './scalars';
 
 const ANY: ValuePlan = { kind: 'any' };
 
+/** The kind of JSON that reads as `type` where the declared type is `t.any`. */
 function plainKindOf(type: TypeModel): PlainKind | undefined {
+  if (type.identity) return undefined;
   if (type.kind === 'list')
-    return type.name === 'array' && type.item.type.kind === 'any' ? 'array' : undefined;
+    return type.container === 'array' && type.item.type.kind === 'any' ? 'array' : undefined;
   if (type.kind === 'map')
-    return type.name === 'record' && type.value.type.kind === 'any' ? 'object' : undefined;
+    return type.container === 'record' && type.value.type.kind === 'any' ? 'object' : undefined;
   if (type.kind !== 'text') return undefined;
   if (type.scalar === 'string' || type.scalar === 'boolean') return type.scalar;
-  return isBareNumber(type) ? 'number' : undefined;
+  return numberKindOf(type) === 'integer' || numberKindOf(type) === 'real' ? 'number' : undefined;
 }
 
 class JsonPlanner {
@@ -55,18 +54,26 @@ class JsonPlanner {
   readonly lastChecks: (() => void)[] = [];
 
   constructor(
-    private readonly options: PlanOptions,
+    private readonly dialect: JsonDialect,
+    private readonly naming: Naming | undefined,
     private readonly problems: Set<string>,
   ) {}
 
-  slot(slot: Slot): SlotPlan {
+  /** `label` names the member for messages. */
+  slot(slot: Slot, label: string, isBoxed = false): SlotPlan {
     let plan = this.slots.get(slot);
     if (plan) return plan;
-    plan = { slot, value: ANY, scalar: undefined, variants: undefined };
+    const { type, variants } = slot;
+    plan = { slot, value: ANY, scalar: undefined, variants: undefined, tag: undefined };
     this.slots.set(slot, plan);
-    plan.value = this.value(slot.type);
-    if (slot.variants.length > 0) plan.variants = this.variants(slot, plan.value);
-    else if (plan.value.kind === 'scalar') plan.scalar = plan.value.codec;
+    plan.value = this.value(type, label);
+    if (
+      this.dialect.tagsDeclared(this.dialect.substitute(type), { hasSubtypes: variants.length > 0, isBoxed })
+    ) {
+      plan.tag = this.tag(type, ownDiscriminator(type), this.dialect.typeKeyOf(type), plan.value);
+    }
+    if (variants.length > 0) plan.variants = this.variants(slot, plan.value, label);
+    else if (plan.value.kind === 'scalar' && !plan.tag) plan.scalar = plan.value.codec;
     return plan;
   }
 
@@ -74,74 +81,116 @@ class JsonPlanner {
     for (const problem of problems) this.problems.add(problem);
   }
 
-  private value(type: TypeModel): ValuePlan {
+  private refuse(label: string, obstacle: string): void {
+    this.problems.add(`${label} cannot be expressed: ${this.dialect.name} ${obstacle}`);
+  }
+
+  /** `isPlain` is true for the arrays and objects of `t.any`, which are JSON as it stands. */
+  private value(given: TypeModel, label: string, isPlain = false): ValuePlan {
+    const { dialect } = this;
+    const type = dialect.substitute(given);
+    const obstacle = dialect.obstacleOf(type);
+    if (obstacle) this.refuse(label, obstacle);
     this.report(problemsOf(type));
+    const metadata = {
+      isTracked: !isPlain && dialect.tracks(type),
+      hasMetadata: !isPlain && dialect.hasCollectionMetadata,
+    };
     switch (type.kind) {
       case 'text':
-        return { kind: 'scalar', codec: scalarCodec(type) };
+        return { kind: 'scalar', codec: dialect.scalar(type) };
       case 'contract':
         return this.objects.get(type) ?? this.object(type);
       case 'list':
-        return { kind: 'list', type, item: this.slot(type.item) };
+        return { kind: 'list', type, item: this.slot(type.item, label), ...metadata };
       case 'map':
-        return this.map(type);
+        return { ...this.map(type, label, isPlain), ...metadata };
       case 'choice':
         return {
           kind: 'choice',
           type,
-          options: new Map([...type.options].map(([kind, slot]) => [kind, this.slot(slot)])),
+          options: new Map([...type.options].map(([kind, slot]) => [kind, this.slot(slot, label)])),
         };
       case 'surrogate':
-        return { kind: 'surrogate', type, wire: this.slot(type.wire) };
+        return { kind: 'surrogate', type, wire: this.slot(type.wire, label) };
       case 'any':
         return ANY;
     }
   }
 
-  private map(type: MapType): ValuePlan {
-    const pairKey = this.slot(type.key);
-    const value = this.slot(type.value);
-    const key = type.key.nullable || type.key.optional ? undefined : textFormOf(type.key.type);
-    return key ? { kind: 'dictionary', type, key, value } : { kind: 'pairs', type, key: pairKey, value };
+  private map(type: MapType, label: string, isPlain: boolean): Omit<MapPlan, 'isTracked' | 'hasMetadata'> {
+    const { dialect } = this;
+    const key = this.slot(type.key, label);
+    const value = this.slot(type.value, label);
+    const keyText =
+      type.key.nullable || type.key.optional
+        ? undefined
+        : textFormOf(type.key.type, (wire) => dialect.key(wire));
+    const form = keyText ? (isPlain ? 'object' : dialect.maps) : dialect.otherMaps;
+    if (form === 'none')
+      this.refuse(
+        label,
+        'has only text as the keys of a map; give the key a @StringConverter, or use a list',
+      );
+    const entry = dialect.otherMaps === 'pairs' ? undefined : this.slot(type.item, label);
+    return { kind: 'map', type, isObject: form === 'object', keyText, key, value, entry };
+  }
+
+  private nameOf(member: Member, owner: ContractType): string {
+    return member.annotations.first(PROPERTY)?.name ?? this.dialect.nameOf(member, owner, this.naming);
   }
 
   private object(type: ContractType): ObjectPlan {
+    const { dialect } = this;
     const plan: ObjectPlan = {
       kind: 'object',
       type,
       members: [],
       byName: new Map(),
+      // .NET's own key-value pairs come with their names in either case.
+      byLowerCaseName: dialect.ignoresCase || type.isEntry ? new Map() : undefined,
       table: new MemberTable(type),
+      isTracked: dialect.tracks(type),
+      typeKey: dialect.typeKeyOf(type),
+      ownTags: [type.name, ownDiscriminator(type)].map((tag) => dialect.normalise(dialect.tagOf(type, tag))),
     };
     this.objects.set(type, plan);
-    type.members.forEach((member, index) => {
-      if (member.annotations.first(IGNORE)) return;
-      this.report(member.problems);
-      const name = member.annotations.first(PROPERTY)?.name ?? wireName(member, this.options.naming);
-      const planned: MemberPlan = {
-        member,
-        index,
-        position: plan.members.length,
-        name,
-        prefix: flat(quoteString(name), ':'),
-        prefixCodes: `${quoteString(name)}:`.split('').map((character) => character.charCodeAt(0)),
-        gaps: GAPS.map((gap) => flat(gap, quoteString(name), ':')),
-        stringGaps: GAPS.map((gap) => flat(gap, quoteString(name), ':"')),
-        content: this.slot(member),
-        isDefault: defaultTestOf(member),
-      };
-      plan.members.push(planned);
-      plan.table.setFallback(index, fallbackOf(member));
-      for (const key of new Set([name, ...member.aliases])) {
-        this.reserve(plan, key, member.label);
-        plan.byName.set(key, planned);
-      }
-    });
-    if (type.version !== undefined) this.reserve(plan, VERSION_KEY, `the version of ${type.name}`);
-    if (type.isReference || this.options.preserveReferences) {
-      for (const key of [ID_KEY, REFERENCE_KEY]) this.reserve(plan, key, `references to ${type.name}`);
+    for (const member of dialect.orderOf(type, (one) => this.nameOf(one, type))) {
+      if (!member.annotations.first(IGNORE)) this.member(plan, member);
     }
+    if (type.version !== undefined) this.reserve(plan, VERSION_KEY, `the version of ${type.name}`);
+    if (plan.isTracked)
+      for (const key of [ID_KEY, REFERENCE_KEY]) this.reserve(plan, key, `references to ${type.name}`);
     return plan;
+  }
+
+  private member(plan: ObjectPlan, member: Member): void {
+    const { type } = plan;
+    this.report(member.problems);
+    const name = this.nameOf(member, type);
+    const prefix = flat('"', this.dialect.escape(name), '":');
+    const planned: MemberPlan = {
+      member,
+      index: type.members.indexOf(member),
+      position: plan.members.length,
+      name,
+      prefix,
+      prefixCodes: prefix.split('').map((character) => character.charCodeAt(0)),
+      gaps: GAPS.map((gap) => flat(gap, prefix)),
+      stringGaps: GAPS.map((gap) => flat(gap, prefix, '"')),
+      content: this.slot(member, member.label, type.identity?.isISerializable),
+      isDefault: defaultTestOf(member),
+    };
+    plan.members.push(planned);
+    plan.table.setFallback(planned.index, fallbackOf(member));
+    for (const key of new Set([name, ...member.aliases])) {
+      this.reserve(plan, key, member.label);
+      plan.byName.set(key, planned);
+      const lowerCase = key.toLowerCase();
+      const isAmbiguous =
+        plan.byLowerCaseName?.has(lowerCase) && plan.byLowerCaseName.get(lowerCase) !== planned;
+      plan.byLowerCaseName?.set(lowerCase, isAmbiguous ? undefined : planned);
+    }
   }
 
   private reserve(plan: ObjectPlan, key: string, claimant: string): void {
@@ -149,35 +198,67 @@ class JsonPlanner {
     if (holder) this.problems.add(`${holder} and ${claimant} share the JSON key "${key}"; rename one`);
   }
 
-  private variants({ type, variants }: Slot, declared: ValuePlan): VariantsPlan {
-    const key = (type.kind === 'contract' && type.discriminatorKey) || TYPE_KEY;
-    const byDiscriminator = new Map<string | number, ValuePlan>();
+  private tag(type: TypeModel, discriminator: Tag, key: string, value: ValuePlan): TagPlan {
+    const { dialect } = this;
+    if (value.kind === 'object')
+      this.lastChecks.push(() => this.reserve(value, key, 'the name of the subtype'));
+    const tag = dialect.tagOf(type, discriminator);
+    const text = typeof tag === 'number' ? String(tag) : `"${dialect.escape(tag)}"`;
+    const problem = dialect.canWriteTag(type)
+      ? undefined
+      : `${dialect.name} names the assembly of ${type.name} in "${key}"; set the option assemblyName`;
+    return { key, text, problem };
+  }
+
+  private variants({ type, variants }: Slot, declared: ValuePlan, label: string): VariantsPlan {
+    const { dialect } = this;
+    const key = dialect.typeKeyOf(type);
+    const byTag = new Map<Tag, ValuePlan>();
     const plain: Partial<Record<PlainKind, ValuePlan>> = {};
     const isOpen = type.kind === 'any' && !type.isClosed;
-    const all = variants.map((variant): VariantPlan => {
-      const value = this.value(variant.type);
-      if (byDiscriminator.has(variant.discriminator)) {
-        this.problems.add(
-          `Two known types go by "${variant.discriminator}" in JSON; give one a discriminator or another name`,
-        );
-      }
-      byDiscriminator.set(variant.discriminator, value);
-      if (value.kind === 'object')
-        this.lastChecks.push(() => this.reserve(value, key, 'the name of the subtype'));
+    const planOf = (variant: Variant): VariantPlan => {
       const kind = type.kind === 'any' ? plainKindOf(variant.type) : undefined;
       const isPlain = kind !== undefined && (!plain[kind] || (isOpen && kind === 'number'));
+      const value = this.value(variant.type, label, isPlain);
       if (isPlain) plain[kind] ??= value;
-      return { value, tag: JSON.stringify(variant.discriminator), plain: isPlain ? kind : undefined };
-    });
-    const own = type.kind === 'contract' ? (type.discriminator ?? type.name) : undefined;
-    if (own !== undefined && !byDiscriminator.has(own)) byDiscriminator.set(own, declared);
-    return { key, all, byDiscriminator, plain };
+      const canBeTagged =
+        dialect.wrapsValues ||
+        value.kind === 'object' ||
+        ('hasMetadata' in value && value.hasMetadata && dialect.tagsCollections);
+      if (!canBeTagged) {
+        if (!isOpen && !isPlain)
+          this.refuse(label, `can name the type only of an object, which ${variant.type.name} is not`);
+        return { value, tag: undefined, plain: isPlain ? kind : undefined };
+      }
+      const tag = dialect.normalise(dialect.tagOf(variant.type, variant.discriminator));
+      if (byTag.has(tag))
+        this.problems.add(`Two known types go by "${tag}" in JSON; give one a discriminator or another name`);
+      byTag.set(tag, value);
+      return {
+        value,
+        tag: this.tag(variant.type, variant.discriminator, key, value),
+        plain: isPlain ? kind : undefined,
+      };
+    };
+    const all = variants.map(planOf);
+    if (declared.kind === 'object')
+      for (const tag of declared.ownTags) if (!byTag.has(tag)) byTag.set(tag, declared);
+    return { key, all, byTag, plain };
   }
 }
 
-export function planJson(model: RootModel, options: PlanOptions, problems: Set<string>): SlotPlan {
-  const planner = new JsonPlanner(options, problems);
-  const plan = planner.slot(model.slot);
+function ownDiscriminator(type: TypeModel): Tag {
+  return (type.kind === 'contract' ? type.discriminator : undefined) ?? type.name;
+}
+
+export function planJson(
+  model: RootModel,
+  dialect: JsonDialect,
+  naming: Naming | undefined,
+  problems: Set<string>,
+): SlotPlan {
+  const planner = new JsonPlanner(dialect, naming, problems);
+  const plan = planner.slot(model.slot, model.label);
   for (const check of planner.lastChecks) check();
   return plan;
 }

@@ -7,18 +7,17 @@ import {
   quote,
   readNothing,
   type ReadWalk,
+  scalars,
   type Shared,
   unknownType,
-  Fault,
 } from '@datacontract/core';
+import { besideReference, CollectionReader } from './collection-reader';
 import {
   type ChoicePlan,
-  type DictionaryPlan,
+  type DocumentPlan,
   ID_KEY,
-  type ListPlan,
   type MemberPlan,
   type ObjectPlan,
-  type PairsPlan,
   type PlainKind,
   REFERENCE_KEY,
   type SlotPlan,
@@ -29,25 +28,10 @@ import {
   type VariantsPlan,
   VERSION_KEY,
 } from './plan';
-import {
-  CLOSE_BRACE,
-  CLOSE_BRACKET,
-  type JsonScanner,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  QUOTE,
-  startsNumber,
-} from './scanner';
+import { CLOSE_BRACE, type JsonScanner, OPEN_BRACE, OPEN_BRACKET, startsNumber } from './scanner';
 
 /** Enough unknown names to find a misspelling among. */
 const REMEMBERED_UNKNOWNS = 32;
-
-function plainKindAt(code: number): PlainKind {
-  if (code === QUOTE) return 'string';
-  if (code === OPEN_BRACE) return 'object';
-  if (code === OPEN_BRACKET) return 'array';
-  return startsNumber(code) ? 'number' : 'boolean';
-}
 
 /** What an object held besides its members. */
 class Extras {
@@ -56,10 +40,15 @@ class Extras {
 }
 
 export class JsonReader {
+  private readonly collections: CollectionReader;
+
   constructor(
     private readonly scanner: JsonScanner,
     private readonly walk: ReadWalk,
-  ) {}
+    private readonly document: DocumentPlan,
+  ) {
+    this.collections = new CollectionReader(scanner, walk, this);
+  }
 
   slot(plan: SlotPlan): unknown {
     const { scanner } = this;
@@ -79,11 +68,8 @@ export class JsonReader {
       case 'object':
         return this.object(plan, code, typeKey);
       case 'list':
-        return this.list(plan, code);
-      case 'dictionary':
-        return this.dictionary(plan, code);
-      case 'pairs':
-        return this.pairs(plan, code);
+      case 'map':
+        return this.collections.read(plan, code);
       case 'choice':
         return this.choice(plan, code);
       case 'surrogate':
@@ -95,23 +81,20 @@ export class JsonReader {
     }
   }
 
-  /** A string or a number that names a type, an id or a version. */
-  private tag(key: string): string | number {
-    const code = this.scanner.peek();
-    if (code === QUOTE) return this.scanner.readString();
-    if (startsNumber(code)) return Number(this.scanner.readNumber());
-    throw this.scanner.wrongKind(`a string as ${quote(key)}`);
-  }
-
   /** Reads `{"$ref":"1"}`, or nothing if the object is something else. */
-  private reference({ slot, value }: SlotPlan): object | undefined {
+  private reference({ slot, value }: SlotPlan): unknown {
     const { scanner } = this;
     const isAny = value.kind === 'any';
-    if (value.kind === 'object' ? value.byName.has(REFERENCE_KEY) : !isAny) return undefined;
+    if (
+      value.kind === 'object'
+        ? value.byName.has(REFERENCE_KEY)
+        : !isAny && !('hasMetadata' in value && value.hasMetadata)
+    )
+      return undefined;
     const start = scanner.position;
     scanner.opens(CLOSE_BRACE);
-    if (scanner.readKey() === REFERENCE_KEY && (!isAny || scanner.peek() === QUOTE)) {
-      const id = String(this.tag(REFERENCE_KEY));
+    if (scanner.readKey() === REFERENCE_KEY && (!isAny || scanner.startsString(scanner.peek()))) {
+      const id = String(this.scanner.readTag(REFERENCE_KEY));
       if (!isAny || this.walk.knows(id)) {
         const instance = this.walk.resolve(id, slot);
         if (scanner.continues(CLOSE_BRACE)) throw besideReference();
@@ -124,33 +107,41 @@ export class JsonReader {
 
   private variant(plan: SlotPlan, variants: VariantsPlan, code: number): unknown {
     const { scanner } = this;
-    const { key, byDiscriminator } = variants;
+    const { key, byTag } = variants;
     const start = scanner.position;
     let named: ValuePlan | undefined;
     if (code === OPEN_BRACE && scanner.seek(key)) {
-      const tag = this.tag(key);
-      named = byDiscriminator.get(tag);
-      if (!named) throw unknownType(quote(String(tag)), [...byDiscriminator.keys()].map(String));
+      const tag = this.scanner.readTag(key);
+      named = byTag.get(this.document.normalise(tag));
+      if (!named) throw unknownType(quote(String(tag)), [...byTag.keys()].map(String));
     }
     scanner.position = scanner.mark = start;
     if (named?.kind === 'object') return this.object(named, code, key);
+    if (named && 'hasMetadata' in named && named.hasMetadata) return this.collections.read(named, code);
     if (named) return this.envelope(key, VALUE_KEY, () => this.value(named, scanner.peek(), undefined));
 
-    const kind = plainKindAt(code);
+    const kind = this.plainKindAt(code);
     const plain = variants.plain[kind];
     const { type } = plan.slot;
     if (kind === 'number' && type.kind === 'any' && !type.isClosed) return this.anyNumber();
     return this.value(plain ?? plan.value, code, key);
   }
 
+  private plainKindAt(code: number): PlainKind {
+    if (this.scanner.startsString(code)) return 'string';
+    if (code === OPEN_BRACE) return 'object';
+    if (code === OPEN_BRACKET) return 'array';
+    return code === 0x74 || code === 0x66 ? 'boolean' : 'number';
+  }
+
   /** An integer that a number cannot hold exactly becomes a bigint. */
   private anyNumber(): number | bigint {
-    const text = this.scanner.readNumber();
-    const value = Number(text);
-    if (!Number.isSafeInteger(value) && /^-?\d+$/.test(text)) return BigInt(text);
-    if (!Number.isFinite(value))
-      throw new Fault('out-of-range', `expected a finite number, found ${quote(text)}`);
-    return value;
+    const { scanner } = this;
+    const text = startsNumber(scanner.peek()) ? scanner.readNumber() : scanner.readNonFinite();
+    if (text === undefined) throw scanner.wrongKind('a value');
+    return /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))
+      ? BigInt(text)
+      : (scalars.double.parse(text) as number);
   }
 
   /** Reads an object of two keys: one that has already told the type, and one that holds the value. */
@@ -189,7 +180,7 @@ export class JsonReader {
       if (!planned || !scanner.takesCodes(planned.prefixCodes)) {
         keys[level] = undefined;
         const key = scanner.readKey();
-        planned = plan.byName.get(key);
+        planned = plan.byName.get(key) ?? plan.byLowerCaseName?.get(key.toLowerCase());
         if (!planned) {
           this.extra(plan, key, typeKey, (extras ??= new Extras()));
           continue;
@@ -212,9 +203,14 @@ export class JsonReader {
     return walk.finishObject(type, values, mark, extras?.shared);
   }
 
-  private extra({ type }: ObjectPlan, key: string, typeKey: string | undefined, extras: Extras): void {
+  private extra(
+    { type, ownTags, typeKey: ownKey }: ObjectPlan,
+    key: string,
+    typeKey: string | undefined,
+    extras: Extras,
+  ): void {
     const { walk } = this;
-    const isTypeKey = key === (typeKey ?? type.discriminatorKey ?? TYPE_KEY);
+    const isTypeKey = key === (typeKey ?? ownKey);
     const isVersion = key === VERSION_KEY && type.version !== undefined;
     if (key === REFERENCE_KEY) throw besideReference();
     if (!isTypeKey && !isVersion && key !== ID_KEY) {
@@ -224,78 +220,11 @@ export class JsonReader {
     }
     if (extras.names.includes(key)) throw duplicateMember(`the key ${quote(key)}`);
     extras.names.push(key);
-    const tag = this.tag(key);
+    const tag = this.scanner.readTag(key);
     if (isVersion) walk.checkVersion(type, String(tag));
     else if (!isTypeKey) extras.shared = walk.share(String(tag), type);
-    else if (!typeKey && tag !== type.name && tag !== type.discriminator)
-      throw unknownType(quote(String(tag)), [type.name]);
-  }
-
-  private list({ type, item }: ListPlan, code: number): unknown {
-    const { scanner, walk } = this;
-    if (code !== OPEN_BRACKET) throw scanner.wrongKind('an array');
-    const list = type.empty();
-    const level = walk.enter();
-    let index = 0;
-    for (let more = scanner.opens(CLOSE_BRACKET); more; more = scanner.continues(CLOSE_BRACKET)) {
-      walk.keys[level] = index++;
-      type.add(list, this.slot(item));
-    }
-    walk.leave();
-    return type.finish(list);
-  }
-
-  private dictionary(plan: DictionaryPlan, code: number): unknown {
-    const { scanner, walk } = this;
-    if (code !== OPEN_BRACE) throw scanner.wrongKind('an object');
-    const map = plan.type.empty();
-    const level = walk.enter();
-    for (let more = scanner.opens(CLOSE_BRACE); more; more = scanner.continues(CLOSE_BRACE)) {
-      const name = scanner.readKey();
-      const start = scanner.mark;
-      walk.keys[level] = { key: name };
-      const entry = [plan.key.parse(name), this.slot(plan.value)];
-      scanner.mark = start;
-      plan.type.add(map, entry);
-    }
-    walk.leave();
-    return map;
-  }
-
-  private pairs(plan: PairsPlan, code: number): unknown {
-    const { scanner, walk } = this;
-    if (code !== OPEN_BRACKET) throw scanner.wrongKind('an array of [key, value] pairs');
-    const map = plan.type.empty();
-    const level = walk.enter();
-    let index = 0;
-    for (let more = scanner.opens(CLOSE_BRACKET); more; more = scanner.continues(CLOSE_BRACKET)) {
-      walk.keys[level] = index++;
-      plan.type.add(map, this.pair(plan));
-    }
-    walk.leave();
-    return map;
-  }
-
-  private pair(plan: PairsPlan): unknown[] {
-    const { scanner, walk } = this;
-    if (scanner.peek() !== OPEN_BRACKET) throw scanner.wrongKind('a [key, value] pair');
-    const start = scanner.position;
-    const level = walk.enter();
-    const pair: unknown[] = [];
-    let more = scanner.opens(CLOSE_BRACKET);
-    for (; more && pair.length < 2; more = scanner.continues(CLOSE_BRACKET)) {
-      walk.keys[level] = pair.length === 0 ? 'key' : 'value';
-      pair.push(this.slot(pair.length === 0 ? plan.key : plan.value));
-    }
-    walk.leave();
-    scanner.mark = start;
-    if (more || pair.length < 2) {
-      throw new Fault(
-        'invalid-value',
-        `expected a [key, value] pair, found ${more ? 'more' : 'fewer'} items`,
-      );
-    }
-    return pair;
+    else if (!typeKey && !ownTags.includes(this.document.normalise(tag)))
+      throw unknownType(quote(String(tag)), [String(ownTags[1])]);
   }
 
   private choice({ type, options }: ChoicePlan, code: number): unknown {
@@ -306,7 +235,7 @@ export class JsonReader {
       scanner.mark = start;
       throw missingMember('the key "kind"', undefined);
     }
-    const kind = this.tag('kind');
+    const kind = this.scanner.readTag('kind');
     const option = options.get(kind as string);
     if (!option) throw mismatch(type.expected, kind);
     scanner.position = start;
@@ -330,11 +259,4 @@ export class JsonReader {
     walk.references.checkComplete(type, mark);
     return type.from(value);
   }
-}
-
-function besideReference(): Fault {
-  return new Fault(
-    'bad-reference',
-    `expected "${REFERENCE_KEY}" to stand alone in its object, found other keys`,
-  );
 }

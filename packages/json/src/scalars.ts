@@ -1,7 +1,7 @@
-import type { ScalarName, TextType } from '@datacontract/core';
-import { type JsonScanner, QUOTE, startsNumber } from './scanner';
+// The ways in which a scalar can stand in JSON. A dialect picks one for each type.
+import type { TextCodec, TextType } from '@datacontract/core';
+import { type JsonScanner, startsNumber } from './scanner';
 
-/** How one scalar is spelt in JSON. */
 export interface ScalarCodec {
   readonly write: (value: unknown) => string;
   /** For a scalar that is always a string: what stands between the quotes. */
@@ -10,32 +10,48 @@ export interface ScalarCodec {
   readonly read: (scanner: JsonScanner, code: number) => unknown;
 }
 
-// eslint-disable-next-line no-control-regex -- JSON must escape them
-const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
+/** Gives what stands between a string's quotes. */
+export type Escape = (text: string) => string;
 
-function escape(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
+const FREE_TEXT: readonly string[] = ['string', 'char', 'enum', 'converted', 'URL'];
+const INTEGERS: readonly string[] = ['int8', 'int16', 'int32', 'uint8', 'uint16', 'uint32'];
+const EXACT_NUMBERS: readonly string[] = ['int64', 'uint64', 'bigint', 'decimal', 'ticks'];
+const NON_FINITE = /^(?:NaN|-?Infinity|-?INF)$/;
+
+/** How a type is a number, if it is one. An `exact` one has more digits than a double holds. */
+export function numberKindOf({ scalar }: TextType): 'integer' | 'real' | 'exact' | undefined {
+  if (scalar === 'float' || scalar === 'double') return 'real';
+  return INTEGERS.includes(scalar) ? 'integer' : EXACT_NUMBERS.includes(scalar) ? 'exact' : undefined;
 }
 
-export function quoteString(text: string): string {
-  return `"${escape(text)}"`;
+/** Only such text passes through a dialect's escapes. .NET writes dates, numbers and base64 as they are. */
+export function isFreeText({ scalar }: TextType): boolean {
+  return FREE_TEXT.includes(scalar);
 }
 
-function asString({ format, parse, scalar, expected }: TextType): ScalarCodec {
-  const mayNeedEscape = ['string', 'char', 'enum', 'converted', 'URL'].includes(scalar);
+export function asString(
+  type: TextType,
+  { format, parse }: TextCodec,
+  escape: Escape,
+  readsNumbers = false,
+): ScalarCodec {
+  const { scalar, expected } = type;
   const wanted = scalar === 'enum' || expected === 'a string' ? expected : `${expected} as a string`;
-  const unquoted = mayNeedEscape ? (value: unknown) => escape(format(value)) : format;
+  const unquoted = isFreeText(type) ? (value: unknown) => escape(format(value)) : format;
   return {
     write: (value) => `"${unquoted(value)}"`,
     unquoted,
     read(scanner, code) {
-      if (code !== QUOTE) throw scanner.wrongKind(wanted);
-      return parse(scanner.readString());
+      if (scanner.startsString(code)) return parse(scanner.readString());
+      if (readsNumbers && startsNumber(code)) return parse(scanner.readNumber());
+      throw scanner.wrongKind(
+        numberKindOf(type) ? (scalar === 'decimal' ? 'a decimal number' : 'an integer') : wanted,
+      );
     },
   };
 }
 
-function asBoolean({ format, expected }: TextType): ScalarCodec {
+export function asBoolean({ format, expected }: TextType): ScalarCodec {
   return {
     write: format,
     unquoted: undefined,
@@ -47,68 +63,25 @@ function asBoolean({ format, expected }: TextType): ScalarCodec {
   };
 }
 
-function asInteger({ format, parse, expected }: TextType): ScalarCodec {
+/** `write` gives the JSON text. NaN and the infinities are read as strings, and other numbers too if `readsStrings`. */
+export function asNumber(type: TextType, write: ScalarCodec['write'], readsStrings: boolean): ScalarCodec {
+  const { parse, scalar } = type;
+  const expected = scalar === 'decimal' || numberKindOf(type) === 'real' ? 'a number' : 'an integer';
   return {
-    write: format,
-    unquoted: undefined,
-    read(scanner, code) {
-      if (!startsNumber(code)) throw scanner.wrongKind(expected);
-      return parse(scanner.readNumber());
-    },
-  };
-}
-
-/** JSON has no number for NaN and the infinities, so they are strings. */
-function asReal({ format, parse, expected }: TextType): ScalarCodec {
-  return {
-    write: (value) => (Number.isFinite(value) ? format(value) : `"${format(value)}"`),
+    write,
     unquoted: undefined,
     read(scanner, code) {
       if (startsNumber(code)) return parse(scanner.readNumber());
       const start = scanner.position;
-      const text = code === QUOTE ? scanner.readString() : '';
-      if (/^(?:NaN|-?Infinity|-?INF)$/.test(text)) return parse(text);
+      const text = scanner.startsString(code) ? scanner.readString() : scanner.readNonFinite();
+      if (text !== undefined && (readsStrings || NON_FINITE.test(text))) return parse(text);
       scanner.position = start;
       throw scanner.wrongKind(expected);
     },
   };
 }
 
-/** A string, which no JavaScript reader rounds. A bare number is read too, digit for digit. */
-function asExactNumber({ format, parse, scalar }: TextType): ScalarCodec {
-  return {
-    write: (value) => `"${format(value)}"`,
-    unquoted: format,
-    read(scanner, code) {
-      if (code === QUOTE) return parse(scanner.readString());
-      if (!startsNumber(code))
-        throw scanner.wrongKind(scalar === 'decimal' ? 'a decimal number' : 'an integer');
-      return parse(scanner.readNumber());
-    },
-  };
-}
-
-const SPELLINGS: Partial<Record<TextType['scalar'], (type: TextType) => ScalarCodec>> = {
-  boolean: asBoolean,
-  int8: asInteger,
-  int16: asInteger,
-  int32: asInteger,
-  uint8: asInteger,
-  uint16: asInteger,
-  uint32: asInteger,
-  float: asReal,
-  double: asReal,
-  int64: asExactNumber,
-  uint64: asExactNumber,
-  bigint: asExactNumber,
-  decimal: asExactNumber,
-  ticks: asExactNumber,
-} satisfies Partial<Record<ScalarName, unknown>>;
-
-export function scalarCodec(type: TextType): ScalarCodec {
-  return (SPELLINGS[type.scalar] ?? asString)(type);
-}
-
-export function isBareNumber(type: TextType): boolean {
-  return SPELLINGS[type.scalar] === asInteger || SPELLINGS[type.scalar] === asReal;
+/** JSON has no number for NaN and the infinities, so they become strings. */
+export function quotingNonFinite(format: TextCodec['format']): ScalarCodec['write'] {
+  return (value) => (Number.isFinite(value) ? format(value) : `"${format(value)}"`);
 }

@@ -9,12 +9,31 @@ const BACKSLASH = 0x5c;
 const COMMA = 0x2c;
 const COLON = 0x3a;
 const MINUS = 0x2d;
+const SLASH = 0x2f;
+const APOSTROPHE = 0x27;
+const BARE_KEY = /[\p{L}\p{N}_$]+/uy;
+const NON_FINITE = /NaN|-?INF|-?Infinity/y;
+const LINE_END = /[\r\n]|$/g;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 /** A skipped container this long has its end remembered. */
 const LONG_CONTAINER = 256;
 
+/** What a document may hold beyond RFC 8259. */
+export interface Grammar {
+  /** Comments, and a comma after the last entry. */
+  readonly comments?: boolean;
+  /** Single quotes, and keys with no quotes. */
+  readonly javaScriptStrings?: boolean;
+  /** `NaN`, `INF` and `Infinity` with no quotes. */
+  readonly nonFinite?: boolean;
+}
+
 function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
+}
+
+function asJsonEscape(found: string): string {
+  return found === '"' ? '\\"' : found === "\\'" ? "'" : found;
 }
 
 export function startsNumber(code: number): boolean {
@@ -28,20 +47,44 @@ export class JsonScanner implements Source {
   /** Without these, looking ahead for a key at each level of a deep document would take quadratic time. */
   private ends: Map<number, number> | undefined;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly grammar: Grammar,
+  ) {}
 
   /** Moves to the next token and returns its first character's code, or -1 at the end. */
   peek(): number {
     const { text } = this;
     for (let position = this.position; position < text.length; position++) {
       const code = text.charCodeAt(position);
-      if (code > 0x20 || (code !== 0x20 && code !== 0x0a && code !== 0x0d && code !== 0x09)) {
+      if (code === SLASH && this.grammar.comments) position = this.afterComment(position) - 1;
+      else if (code > 0x20 || (code !== 0x20 && code !== 0x0a && code !== 0x0d && code !== 0x09)) {
         this.position = this.mark = position;
         return code;
       }
     }
     this.position = this.mark = this.text.length;
     return -1;
+  }
+
+  private afterComment(start: number): number {
+    const { text } = this;
+    if (text[start + 1] === '/') {
+      LINE_END.lastIndex = start;
+      return (LINE_END.exec(text) as RegExpExecArray).index;
+    }
+    if (text[start + 1] !== '*') throw this.unexpected('a comment', start);
+    const end = text.indexOf('*/', start + 2);
+    if (end < 0) throw this.unexpected('"*/" to end the comment', text.length);
+    return end + 2;
+  }
+
+  /** Takes what a sticky pattern matches at the position. */
+  private match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.position;
+    const found = pattern.exec(this.text)?.[0];
+    if (found) this.position += found.length;
+    return found;
   }
 
   /** Takes `literal` if it stands at the position. */
@@ -75,39 +118,61 @@ export class JsonScanner implements Source {
     if (code !== COMMA && code !== close) throw this.unexpected(`"," or "${String.fromCharCode(close)}"`);
     this.position++;
     if (code === close) return false;
-    this.peek();
-    return true;
+    if (this.peek() !== close || !this.grammar.comments) return true;
+    this.position++;
+    return false;
   }
 
   /** Reads a key and its colon, and leaves the mark on the key. */
   readKey(): string {
-    if (this.peek() !== QUOTE) throw this.unexpected('a key in double quotes');
+    const isQuoted = this.startsString(this.peek());
     const start = this.position;
-    const key = this.readString();
+    const key = isQuoted ? this.readString() : this.grammar.javaScriptStrings && this.match(BARE_KEY);
+    if (typeof key !== 'string') throw this.unexpected('a key in double quotes');
     if (this.peek() !== COLON) throw this.unexpected('":"');
     this.position++;
     this.mark = start;
     return key;
   }
 
+  startsString(code: number): boolean {
+    return code === QUOTE || (code === APOSTROPHE && this.grammar.javaScriptStrings === true);
+  }
+
   readString(): string {
     const { text } = this;
     const start = this.position;
+    const quote = text.charCodeAt(start);
     let hasEscape = false;
     let position = start + 1;
-    for (let code = text.charCodeAt(position); code !== QUOTE; code = text.charCodeAt(position)) {
+    for (let code = text.charCodeAt(position); code !== quote; code = text.charCodeAt(position)) {
       if (code === BACKSLASH) {
         ESCAPE.lastIndex = position;
-        if (!ESCAPE.test(text)) throw this.unexpected('an escape such as \\n, \\\\ or \\u00e9', position);
-        position = ESCAPE.lastIndex;
+        if (ESCAPE.test(text)) position = ESCAPE.lastIndex;
+        else if (text[position + 1] === "'" && this.grammar.javaScriptStrings) position += 2;
+        else throw this.unexpected('an escape such as \\n, \\\\ or \\u00e9', position);
         hasEscape = true;
       } else if (code >= 0x20) position++;
       else throw this.unexpected('a closing quote', position);
     }
     this.position = position + 1;
-    return hasEscape
-      ? (JSON.parse(text.slice(start, position + 1)) as string)
-      : text.slice(start + 1, position);
+    const content = text.slice(start + 1, position);
+    if (!hasEscape) return content;
+    return JSON.parse(
+      `"${this.grammar.javaScriptStrings ? content.replace(/\\.|"/g, asJsonEscape) : content}"`,
+    ) as string;
+  }
+
+  /** A string or a number that names a type, an id or a version. */
+  readTag(key: string): string | number {
+    const code = this.peek();
+    if (this.startsString(code)) return this.readString();
+    if (startsNumber(code)) return Number(this.readNumber());
+    throw this.wrongKind(`a string as ${JSON.stringify(key)}`);
+  }
+
+  readNonFinite(): string | undefined {
+    return this.grammar.nonFinite ? this.match(NON_FINITE) : undefined;
   }
 
   /** The number's own digits, so that its type can read them exactly. */
@@ -115,6 +180,8 @@ export class JsonScanner implements Source {
     const { text } = this;
     const start = this.position;
     let position = text.charCodeAt(start) === MINUS ? start + 1 : start;
+    const negativeInfinity = text.charCodeAt(position) === 0x49 ? this.readNonFinite() : undefined;
+    if (negativeInfinity) return negativeInfinity;
     position = text.charCodeAt(position) === 0x30 ? position + 1 : this.afterDigits(position);
     if (text.charCodeAt(position) === 0x2e) position = this.afterDigits(position + 1);
     if ((text.charCodeAt(position) | 0x20) === 0x65) {
@@ -134,10 +201,10 @@ export class JsonScanner implements Source {
 
   skipValue(depth = 1): void {
     const code = this.peek();
-    if (code === QUOTE) this.readString();
+    if (this.startsString(code)) this.readString();
     else if (startsNumber(code)) this.readNumber();
     else if (code === OPEN_BRACE || code === OPEN_BRACKET) this.skipContainer(code, depth);
-    else if (!this.takes('true') && !this.takes('false') && !this.takes('null'))
+    else if (!this.takes('true') && !this.takes('false') && !this.takes('null') && !this.readNonFinite())
       throw this.unexpected('a value');
   }
 
@@ -160,7 +227,8 @@ export class JsonScanner implements Source {
   /** Tells cheaply whether the first key of the object at the position starts with `$`, or with an escape. */
   firstKeyMayBeMetadata(): boolean {
     const start = this.position++;
-    const first = this.peek() === QUOTE ? this.text.charCodeAt(this.position + 1) : -1;
+    const code = this.peek();
+    const first = this.startsString(code) ? this.text.charCodeAt(this.position + 1) : code;
     this.position = this.mark = start;
     return first === 0x24 || first === BACKSLASH;
   }

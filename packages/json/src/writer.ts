@@ -2,31 +2,37 @@ import {
   checkNothing,
   checkUndefined,
   type Chosen,
+  ContractError,
   describe,
   Fault,
   misfit,
+  type Shared,
+  type TextForm,
   variantIndex,
   type WriteWalk,
 } from '@datacontract/core';
 import {
   type ChoicePlan,
-  type DictionaryPlan,
   type Gap,
   GAPS,
   ID_KEY,
   type ListPlan,
+  type MapPlan,
+  METADATA_KEYS,
   type ObjectPlan,
-  type PairsPlan,
   REFERENCE_KEY,
   type SlotPlan,
   type SurrogatePlan,
-  TYPE_KEY,
+  type TagPlan,
   VALUE_KEY,
   type ValuePlan,
-  type VariantPlan,
+  VALUES_KEY,
+  type VariantsPlan,
   VERSION_KEY,
 } from './plan';
-import { quoteString } from './scalars';
+import { type Escape, isFreeText } from './scalars';
+
+type Pair = readonly [unknown, unknown];
 
 /** An integer beyond 2^53 gets an exponent, or `t.any` would read it back as a bigint. */
 export function plainNumber(value: number): string {
@@ -34,10 +40,14 @@ export function plainNumber(value: number): string {
   return Number.isInteger(value) && !Number.isSafeInteger(value) ? value.toExponential() : String(value);
 }
 
-/** A plain object whose own keys would be taken for ours needs a wrapper. */
-function looksTagged(record: Record<string, unknown>): boolean {
+/** Whether a plain object's own keys would be taken for a type's name or a reference. */
+function looksTagged(record: Record<string, unknown>, typeKey: string): boolean {
   const reference = record[REFERENCE_KEY];
-  return Object.hasOwn(record, TYPE_KEY) || (typeof reference === 'string' && /^\d+$/.test(reference));
+  return Object.hasOwn(record, typeKey) || (typeof reference === 'string' && /^\d+$/.test(reference));
+}
+
+function reservedKey(found: string): Fault {
+  return new Fault('invalid-value', `expected keys that the dialect does not reserve, found ${found}`);
 }
 
 export class JsonWriter {
@@ -49,6 +59,7 @@ export class JsonWriter {
   constructor(
     private readonly walk: WriteWalk,
     private readonly indent: string,
+    private readonly escape: Escape,
   ) {
     this.newline = indent && '\n';
     this.space = indent && ' ';
@@ -60,56 +71,57 @@ export class JsonWriter {
       this.out += 'null';
     } else if (plan.scalar) {
       this.out += plan.scalar.write(value);
-    } else if (plan.variants) {
-      const index = variantIndex(plan.slot, value);
-      if (index < 0) this.value(plan.value, value);
-      else this.variant(plan.variants.all[index], plan.variants.key, value);
     } else {
-      this.value(plan.value, value);
+      const index = plan.variants ? variantIndex(plan.slot, value) : -1;
+      if (index < 0) this.value(plan.value, value, plan.tag);
+      else this.variant(plan.variants as VariantsPlan, index, value);
     }
   }
 
-  private value(plan: ValuePlan, value: unknown): void {
-    switch (plan.kind) {
-      case 'object':
-        return this.object(plan, value as object, undefined);
-      case 'list':
-        return this.list(plan, value);
-      case 'dictionary':
-        return this.dictionary(plan, value);
-      case 'pairs':
-        return this.pairs(plan, value);
-      case 'choice':
-        return this.choice(plan, value);
-      case 'surrogate':
-        return this.surrogate(plan, value);
-      case 'scalar':
-        this.out += plan.codec.write(value);
-    }
+  private value(plan: ValuePlan, value: unknown, tag: TagPlan | undefined): void {
+    if (plan.kind === 'object') return this.object(plan, value as object, tag);
+    if ((plan.kind === 'list' || plan.kind === 'map') && plan.hasMetadata)
+      return this.withMetadata(plan, value, tag);
+    if (tag) return this.envelope(this.tagProperty(tag), VALUE_KEY, () => this.value(plan, value, undefined));
+    if (plan.kind === 'list') this.list(plan.type.itemsOf(value), value, plan.item);
+    else if (plan.kind === 'map') this.map(plan, value, '');
+    else if (plan.kind === 'choice') this.choice(plan, value);
+    else if (plan.kind === 'surrogate') this.surrogate(plan, value);
+    else if (plan.kind === 'scalar') this.out += plan.codec.write(value);
   }
 
-  private variant({ value: plan, tag, plain }: VariantPlan, key: string, value: unknown): void {
-    if (plain === 'number' && Number.isFinite(value) && plan.kind === 'scalar') {
+  private variant({ all, key }: VariantsPlan, index: number, value: unknown): void {
+    const { value: plan, tag, plain } = all[index];
+    if (plain === 'number' && tag && Number.isFinite(value) && plan.kind === 'scalar') {
+      // The codec checks the range.
       plan.codec.write(value);
       this.out += plainNumber(value as number);
-    } else if (
-      plain &&
-      plain !== 'number' &&
-      !(plain === 'object' && looksTagged(value as Record<string, unknown>))
-    ) {
-      this.value(plan, value);
-    } else if (plan.kind === 'object') {
-      this.object(plan, value as object, this.property(key) + tag);
-    } else {
-      const outer = this.deepen();
-      this.out += `{${this.newline}${this.property(key)}${tag},${this.newline}${this.property(VALUE_KEY)}`;
-      this.value(plan, value);
-      this.close(outer, '}');
+      return;
     }
+    const needsTag =
+      plain === 'object' ? looksTagged(value as Record<string, unknown>, key) : !plain || plain === 'number';
+    if (needsTag && !tag && plain === 'object') throw reservedKey(`"${key}" or "${REFERENCE_KEY}"`);
+    this.value(plan, value, needsTag ? tag : undefined);
   }
 
   private property(key: string): string {
-    return `${quoteString(key)}:${this.space}`;
+    return `"${this.escape(key)}":${this.space}`;
+  }
+
+  private tagProperty({ key, text, problem }: TagPlan): string {
+    // Reading needs no assembly's name, so only writing can tell that one is missing.
+    if (problem) throw new ContractError([problem]);
+    return this.property(key) + text;
+  }
+
+  /** The properties that come before an object's members, at the indentation of the members. */
+  private header(shared: Shared | undefined, tag: TagPlan | undefined, version?: number): string {
+    const properties = [
+      shared && `${this.property(ID_KEY)}"${shared.id}"`,
+      tag && this.tagProperty(tag),
+      version !== undefined && this.property(VERSION_KEY) + version,
+    ];
+    return properties.filter(Boolean).join(`,${this.newline}${this.indent}`);
   }
 
   /** Returns the outer line break, for `close`. */
@@ -119,43 +131,44 @@ export class JsonWriter {
     return outer;
   }
 
-  private close(outer: string, closer: string): void {
-    this.newline = outer;
-    this.out += outer + closer;
-  }
-
   /** Ends a container whose entries each wrote their own opener or comma. */
-  private end(outer: string, isEmpty: boolean, brackets: '{}' | '[]'): void {
+  private close(outer: string, brackets: '{}' | '[]', isEmpty = false): void {
     this.newline = outer;
     this.out += isEmpty ? brackets : outer + brackets[1];
   }
 
-  private object(plan: ObjectPlan, instance: object, typeProperty: string | undefined): void {
+  /** An object of a header and one value. */
+  private envelope(header: string, key: string, write: () => void): void {
+    const outer = this.deepen();
+    this.out += `{${this.newline}${header},${this.newline}${this.property(key)}`;
+    write();
+    this.close(outer, '{}');
+  }
+
+  /** Writes a reference, if the value was written before. */
+  private refers(value: unknown): boolean {
+    const id = this.walk.referenceTo(value);
+    if (id !== undefined)
+      this.out += `{${this.newline}${this.indent}${this.property(REFERENCE_KEY)}"${id}"${this.newline}}`;
+    return id !== undefined;
+  }
+
+  private object(plan: ObjectPlan, instance: object, tag: TagPlan | undefined): void {
     const { type, members } = plan;
     const { walk } = this;
     if (!type.accepts(instance)) throw misfit(type, instance);
-    const isTracked = walk.tracks(type);
-    const reference = isTracked ? walk.referenceTo(instance) : undefined;
-    const outer = this.deepen();
-    if (reference !== undefined) {
-      this.out += `{${this.newline}${this.property(REFERENCE_KEY)}"${reference}"`;
-      return this.close(outer, '}');
-    }
+    if (plan.isTracked && this.refers(instance)) return;
     const mark = walk.references.pending.length;
-    const shared = isTracked ? walk.share(instance, type) : undefined;
+    const shared = plan.isTracked ? walk.share(instance, type) : undefined;
     const source = walk.enterObject(type, instance);
     const { level, keys } = walk;
-    const { newline, space } = this;
     let gap: Gap = 0;
-    if (shared || typeProperty || type.version !== undefined) {
-      const header = [
-        shared && `${this.property(ID_KEY)}"${shared.id}"`,
-        typeProperty,
-        type.version !== undefined && this.property(VERSION_KEY) + type.version,
-      ];
-      this.out += `{${newline}${header.filter(Boolean).join(`,${newline}`)}`;
+    if (shared || tag || type.version !== undefined) {
+      this.out += `{${this.newline}${this.indent}${this.header(shared, tag, type.version)}`;
       gap = 1;
     }
+    const outer = this.deepen();
+    const { newline, space } = this;
     for (let position = 0; position < members.length; position++) {
       const { member, prefix, gaps, stringGaps, content, isDefault } = members[position];
       keys[level] = member.key;
@@ -173,64 +186,82 @@ export class JsonWriter {
       }
     }
     if (gap === 2) this.out += '"}';
-    else this.end(outer, gap === 0, '{}');
+    else this.close(outer, '{}', gap === 0);
     walk.leaveObject(type, source, mark, shared);
   }
 
-  private list({ type, item }: ListPlan, value: unknown): void {
-    const items = type.itemsOf(value);
-    const level = this.walk.enter(value);
+  /** A list or a map, with the id and the type that it has. */
+  private withMetadata(plan: ListPlan | MapPlan, collection: unknown, tag: TagPlan | undefined): void {
+    const { walk } = this;
+    if (plan.isTracked && this.refers(collection)) return;
+    const mark = walk.references.pending.length;
+    const shared = plan.isTracked ? walk.share(collection, plan.type) : undefined;
+    const header = shared || tag ? this.header(shared, tag) : '';
+    if (plan.kind === 'map') this.map(plan, collection, header);
+    else if (header)
+      this.envelope(header, VALUES_KEY, () =>
+        this.list(plan.type.itemsOf(collection), collection, plan.item),
+      );
+    else this.list(plan.type.itemsOf(collection), collection, plan.item);
+    if (shared) walk.references.close(shared, mark);
+  }
+
+  private list(items: readonly unknown[], list: unknown, item: SlotPlan): void {
+    const level = this.walk.enter(list);
     const outer = this.deepen();
     for (let index = 0; index < items.length; index++) {
       this.walk.keys[level] = index;
       this.out += (index === 0 ? '[' : ',') + this.newline;
       this.slot(item, items[index]);
     }
-    this.end(outer, items.length === 0, '[]');
+    this.close(outer, '[]', items.length === 0);
     this.walk.leave();
   }
 
-  private dictionary(plan: DictionaryPlan, map: unknown): void {
-    const entries = plan.type.itemsOf(map) as readonly (readonly [unknown, unknown])[];
+  private map(plan: MapPlan, map: unknown, header: string): void {
+    const entries = plan.type.itemsOf(map) as readonly Pair[];
+    if (!plan.isObject && plan.entry) return this.list(entries, map, plan.entry);
     const level = this.walk.enter(map);
     const outer = this.deepen();
-    const written = plan.type.key.type.name === 'string' ? undefined : new Set<string>();
-    entries.forEach(([key, value], index) => {
-      this.walk.keys[level] = undefined;
-      const name = plan.key.format(key);
-      this.walk.keys[level] = { key: name };
-      if (written && written.size === written.add(name).size) {
-        throw new Fault(
-          'duplicate-member',
-          `expected keys with different texts, found ${describe(name)} twice`,
-        );
-      }
-      this.out += (index === 0 ? '{' : ',') + this.newline + this.property(name);
-      this.slot(plan.value, value);
+    if (header) this.out += `{${this.newline}${header}`;
+    const names = plan.type.key.type.name === 'string' ? undefined : new Set<string>();
+    entries.forEach((entry, index) => {
+      this.out += (index > 0 || header ? ',' : plan.isObject ? '{' : '[') + this.newline;
+      this.walk.keys[level] = plan.isObject ? undefined : index;
+      if (plan.isObject) this.keyed(plan, entry, names);
+      else this.pair(plan, entry);
     });
-    this.end(outer, entries.length === 0, '{}');
+    this.close(outer, plan.isObject ? '{}' : '[]', entries.length === 0 && !header);
     this.walk.leave();
   }
 
-  private pairs(plan: PairsPlan, map: unknown): void {
-    const entries = plan.type.itemsOf(map) as readonly (readonly [unknown, unknown])[];
+  /** `names` holds the keys so far, unless they are strings, which cannot repeat. */
+  private keyed(plan: MapPlan, [key, value]: Pair, names: Set<string> | undefined): void {
+    const keyText = plan.keyText as TextForm;
+    const name = keyText.format(key);
+    this.walk.keys[this.walk.level] = { key: name };
+    if (names && names.size === names.add(name).size) {
+      throw new Fault(
+        'duplicate-member',
+        `expected keys with different texts, found ${describe(name)} twice`,
+      );
+    }
+    if (plan.hasMetadata && METADATA_KEYS.includes(name)) throw reservedKey(describe(name));
+    this.out += isFreeText(keyText.wire) ? this.property(name) : `"${name}":${this.space}`;
+    this.slot(plan.value, value);
+  }
+
+  private pair(plan: MapPlan, entry: Pair): void {
     const { walk } = this;
-    const level = walk.enter(map);
+    const level = walk.enter(entry);
     const outer = this.deepen();
-    entries.forEach((entry, index) => {
-      walk.keys[level] = index;
-      walk.enter(entry);
-      const middle = this.deepen();
-      this.out += `${index === 0 ? '[' : ','}${middle}[${this.newline}`;
-      walk.keys[level + 1] = 'key';
-      this.slot(plan.key, entry[0]);
-      this.out += `,${this.newline}`;
-      walk.keys[level + 1] = 'value';
-      this.slot(plan.value, entry[1]);
-      this.close(middle, ']');
-      walk.leave();
-    });
-    this.end(outer, entries.length === 0, '[]');
+    this.out += `[${this.newline}`;
+    walk.keys[level] = 'key';
+    this.slot(plan.key, entry[0]);
+    this.out += `,${this.newline}`;
+    walk.keys[level] = 'value';
+    this.slot(plan.value, entry[1]);
+    this.close(outer, '[]');
     walk.leave();
   }
 
@@ -238,10 +269,9 @@ export class JsonWriter {
     if (!type.accepts(chosen)) throw misfit(type, chosen);
     const { kind, value } = chosen as Chosen;
     this.walk.keys[this.walk.enter(chosen)] = 'value';
-    const outer = this.deepen();
-    this.out += `{${this.newline}${this.property('kind')}${quoteString(kind)},${this.newline}${this.property('value')}`;
-    this.slot(options.get(kind) as SlotPlan, value);
-    this.close(outer, '}');
+    this.envelope(`${this.property('kind')}"${this.escape(kind)}"`, 'value', () =>
+      this.slot(options.get(kind) as SlotPlan, value),
+    );
     this.walk.leave();
   }
 

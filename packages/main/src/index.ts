@@ -2,6 +2,7 @@ import { type Descriptor, type Descriptors, descriptors } from '@datacontract/co
 import { type XmlNode, xmlNode } from '@datacontract/xml';
 
 export {
+  CollectionDataContract,
   ContractError,
   createSerializer,
   DataContract,

@@ -386,7 +386,7 @@ describe('inheritance', () => {
     );
     expectDocuments(
       new Square(),
-      `<Shape ${XSI} xmlns:p1="urn:s" xsi:type="p1:Square"><p1:id>s</p1:id></Shape>`,
+      `<Shape xmlns:p1="urn:s" ${XSI} xsi:type="p1:Square"><p1:id>s</p1:id></Shape>`,
       '{"$type":"Square","id":"s"}',
       Shape,
     );

@@ -1,4 +1,5 @@
 import {
+  ContractError,
   deserialize,
   fromInvariantString,
   fromPlain,
@@ -10,6 +11,7 @@ import {
   xml,
 } from 'datacontract-ts';
 import fc from 'fast-check';
+import { setups } from '../../interop/test/setups';
 import { typedValue } from './support/arbitraries';
 
 const SEEDED = { seed: 20261221, numRuns: 400 };
@@ -35,6 +37,27 @@ test.each([
     SEEDED,
   );
 });
+
+// Not every random contract has a .NET counterpart, and some values come back in .NET's spelling.
+test.each(Object.entries(setups))(
+  'what the setup %s writes, it reads, and writes again the same',
+  (_, format) => {
+    fc.assert(
+      fc.property(typedValue, ({ type, value }) => {
+        let text;
+        try {
+          text = serialize(value, format, { type });
+        } catch (error) {
+          fc.pre(!(error instanceof ContractError || ['out-of-range', 'invalid-value'].includes(error.code)));
+          throw error;
+        }
+        const again = serialize(deserialize(type, text, format), format, { type });
+        expect(serialize(deserialize(type, again, format), format, { type })).toBe(again);
+      }),
+      { ...SEEDED, numRuns: 60 },
+    );
+  },
+);
 
 test('and from plain values, which any JSON reader leaves whole', () => {
   fc.assert(

@@ -144,6 +144,7 @@ test.each([
   [Date, '2031-01-01T00:00:00+15:00', 'out-of-range'],
   [DateTime, '9999-12-31T24:00:00', 'out-of-range'],
   [DateTimeOffset, '2031-01-01T00:00:00', 'invalid-value'],
+  [DateTimeOffset, '9999-12-31T23:00:00-01:00', 'out-of-range'],
   [TimeSpan, 'P', 'invalid-value'],
   [TimeSpan, 'P1DT', 'invalid-value'],
   [TimeSpan, 'P10675200D', 'out-of-range'],
@@ -314,7 +315,7 @@ describe('t.any', () => {
     @DataMember(t.any) v: unknown;
   }
   const typed = (name, content) =>
-    `<v ${XSI}${name.startsWith('xsd') ? ` ${XSD}` : ''} xsi:type="${name}">${content}</v>`;
+    `<v ${name.startsWith('xsd') ? `${XSD} ` : ''}${XSI} xsi:type="${name}">${content}</v>`;
 
   test.each([
     ['a', typed('xsd:string', 'a'), '"a"'],

@@ -49,7 +49,10 @@ export interface XmlArrayOptions extends XmlNameOptions {
 
 export interface XmlElementOptions extends XmlArrayOptions, XmlTextOptions {}
 
-export type XmlArrayItemOptions = Omit<XmlElementOptions, 'order'>;
+export interface XmlArrayItemOptions extends Omit<XmlElementOptions, 'order'> {
+  /** In a list of lists, 1 names the items of the inner ones. */
+  readonly nestingLevel?: number;
+}
 
 /** How a class writes and reads its own element. */
 export interface OwnXml {
@@ -165,11 +168,12 @@ export const XmlArray: NamedMemberDecorator<XmlArrayOptions> = memberDecorator(
 /** Names a wrapped list's items of one type: `@XmlArrayItem(name, type)`. May repeat. Also makes the property a member. */
 export const XmlArrayItem: NamedMemberDecorator<XmlArrayItemOptions, 'part'> = memberDecorator(
   'XmlArrayItem',
-  { leading: ['name'], options: ITEM_OPTIONS },
+  { leading: ['name'], options: [...ITEM_OPTIONS, 'nestingLevel'] },
   (member, options: XmlArrayItemOptions, type) => {
     member.isMember = true;
-    member.nullableItems ||= options.isNullable === true;
     member.annotations.prepend(ARRAY_ITEM, options);
+    if (options.nestingLevel) return;
+    member.nullableItems ||= options.isNullable === true;
     if (type) member.itemTypes.unshift({ ...type, annotation: options, alwaysItem: true });
   },
 );

@@ -5,8 +5,10 @@ import {
   mismatch,
   ShapeDescriptor,
   standalone,
+  type TypeModel,
 } from '@datacontract/core';
-import { isName, isSameName, keyOf, TYPE, XML, XMLNS } from './names';
+import { isName } from '@datacontract/dotnet';
+import { isSameName, keyOf, TYPE, XML, XMLNS } from './names';
 
 export interface XmlNodeOptions {
   readonly namespace?: string;
@@ -68,6 +70,10 @@ export class XmlNode {
   get textContent(): string {
     return this.value + this.children.map((child) => child.textContent).join('');
   }
+}
+
+export function isNodeType(type: TypeModel): boolean {
+  return type.identity?.class === XmlNode;
 }
 
 /** Whether XML lets `prefix` stand for `uri`. */

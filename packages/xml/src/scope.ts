@@ -30,6 +30,13 @@ export class NamespaceScope {
     return undefined;
   }
 
+  hasLaterPrefixForDefault(): boolean {
+    for (let index = this.undo.length - 1; index >= 0 && this.undo[index][0] !== ''; index--) {
+      if (this.uris.get(this.undo[index][0]) === this.defaultNamespace) return true;
+    }
+    return false;
+  }
+
   private bind(prefix: string, uri: string | undefined): void {
     if (prefix === '') this.defaultNamespace = uri ?? '';
     else if (uri === undefined) this.uris.delete(prefix);

@@ -6,6 +6,7 @@ import {
   type FormatOptions,
   indentOf,
   isPlainObject,
+  oneOfOption,
   type OptionRule,
   PlanCache,
   ReadWalk,
@@ -14,6 +15,12 @@ import {
   textOf,
   WriteWalk,
 } from '@datacontract/core';
+import { XSD } from '@datacontract/dotnet';
+import { dataContractSerializer } from './dialects/data-contract-serializer';
+import { defaultDialect } from './dialects/default';
+import type { XmlDialect } from './dialects/dialect';
+import { xmlSerializer } from './dialects/xml-serializer';
+import { XSI } from './names';
 import { canBind } from './node';
 import type { DocumentPlan } from './plan/plan';
 import { planXml } from './plan/planner';
@@ -23,18 +30,22 @@ import { XmlOutput } from './write/output';
 import { XmlWriter } from './write/writer';
 
 export interface XmlOptions extends FormatOptions {
-  /** Starts the document with `<?xml version="1.0" encoding="utf-8"?>`. */
+  /** The .NET serializer whose documents to read and write. */
+  readonly dialect?: 'XmlSerializer' | 'DataContractSerializer';
+  /** Starts the document with `<?xml version="1.0" encoding="utf-8"?>`. Only XmlSerializer does so by default. */
   readonly declaration?: boolean;
   /** Overrides the name of the root element. */
   readonly rootName?: string;
   /** The namespace of a root that declares none, and so of all in it that declares none. */
   readonly defaultNamespace?: string;
-  /** Namespace URIs by prefix. They are declared on the root and used throughout. */
+  /** Namespace URIs by prefix. They are declared on the root, in XmlSerializer instead of `xsi` and `xsd`. */
   readonly prefixes?: Readonly<Record<string, string>>;
 }
 
+const DIALECTS = { XmlSerializer: xmlSerializer, DataContractSerializer: dataContractSerializer };
 const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
 const OPTIONS: Readonly<Record<Exclude<keyof XmlOptions, keyof FormatOptions>, OptionRule>> = {
+  dialect: oneOfOption(Object.keys(DIALECTS)),
   declaration: BOOLEAN_OPTION,
   rootName: STRING_OPTION,
   defaultNamespace: STRING_OPTION,
@@ -50,15 +61,35 @@ const OPTIONS: Readonly<Record<Exclude<keyof XmlOptions, keyof FormatOptions>, O
 
 const plans = new PlanCache<DocumentPlan>();
 
+function dialectOf({ dialect }: XmlOptions): XmlDialect {
+  return dialect ? DIALECTS[dialect] : defaultDialect;
+}
+
 function planFor(model: RootModel, options: XmlOptions): DocumentPlan {
-  const key = JSON.stringify([options.naming, options.rootName, options.defaultNamespace]);
-  return plans.get(model, key, (problems) => planXml(model, options, problems));
+  const { dialect, naming, rootName, defaultNamespace, preserveReferences } = options;
+  const key = JSON.stringify([dialect, naming, rootName, defaultNamespace, preserveReferences]);
+  return plans.get(model, key, (problems) => planXml(model, dialectOf(options), options, problems));
+}
+
+function outputFor({ root }: DocumentPlan, options: XmlOptions): XmlOutput {
+  const { tags, hasXmlSerializerHabits } = dialectOf(options);
+  const hasMembers = root?.elements.some(
+    ({ value }) => value.content.kind === 'object' || value.content.kind === 'list',
+  );
+  const prefixes =
+    options.prefixes ?? (hasXmlSerializerHabits && hasMembers ? { xsi: XSI, xsd: XSD } : undefined);
+  return new XmlOutput(
+    tags,
+    indentOf(options),
+    (options.declaration ?? hasXmlSerializerHabits) ? DECLARATION : '',
+    prefixes,
+  );
 }
 
 function write(model: RootModel, plan: DocumentPlan, value: unknown, options: XmlOptions): string {
-  const output = new XmlOutput(indentOf(options), options.declaration ? DECLARATION : '', options.prefixes);
-  const walk = new WriteWalk(model.label, options.preserveReferences ?? false);
-  walk.run(() => new XmlWriter(output, walk).document(plan, value));
+  const output = outputFor(plan, options);
+  const walk = new WriteWalk(model.label);
+  walk.run(() => new XmlWriter(output, walk, plan).document(value));
   return output.toString();
 }
 
@@ -69,7 +100,7 @@ function read(
   options: XmlOptions,
   hasLines: boolean,
 ): unknown {
-  const cursor = new XmlCursor(text);
+  const cursor = new XmlCursor(text, dialectOf(options).allowsControlCharacters);
   const walk = new ReadWalk(model.label, cursor, hasLines ? text : undefined, options.onUnknown);
   return walk.run(() => new XmlReader(cursor, walk).document(plan));
 }
@@ -78,7 +109,7 @@ class XmlFormat extends CodecFormat<string, XmlOptions> {}
 
 /** The XML format. Calling it is cheap: plans are cached by type and options. */
 export function xml(given: XmlOptions = {}): Format {
-  checkOptions('xml', given, OPTIONS);
+  checkOptions('xml()', given, OPTIONS);
   const options = { ...given };
   return new XmlFormat(options, (model) => {
     const plan = planFor(model, options);

@@ -4,12 +4,19 @@ import type { ClassDeclaration, FactoryDeclaration } from './declarations';
 import { classDecorator, decorator, memberAt, readArguments, unknownOptions } from './decorator';
 import type { ContractDecorator, MemberDecorator, MethodDecorator } from './decorator-types';
 import { MEMBER_OPTIONS, recordMember } from './member-decorators';
-import type { ContractOptions, KnownTypeOptions, MemberDefinition, StringConversion } from './options';
+import {
+  type CollectionOptions,
+  type ContractOptions,
+  type KnownTypeOptions,
+  type MemberDefinition,
+  type StringConversion,
+  TYPE_NAME_OPTIONS,
+} from './options';
 
 const CONTRACT_OPTIONS = [
-  'name',
-  'namespace',
-  'clrNamespace',
+  ...TYPE_NAME_OPTIONS,
+  'genericTypeArguments',
+  'isISerializable',
   'isReference',
   'version',
   'skipConstructor',
@@ -52,6 +59,17 @@ export const Serializable: DataContractDecorator = classDecorator(
   (declaration, [options]) => {
     recordContract('@Serializable', declaration, options);
     declaration.optOut = true;
+  },
+);
+
+/** Makes a subclass of `Array`, `Set` or `Map` a collection with a name of its own. */
+export const CollectionDataContract: (options: CollectionOptions) => ContractDecorator = classDecorator(
+  'CollectionDataContract',
+  (declaration, [given = {}]) => {
+    const known = [...TYPE_NAME_OPTIONS, 'type', 'itemName', 'keyName', 'valueName', 'isReference'];
+    declaration.problems.push(...unknownOptions('@CollectionDataContract', given as object, known));
+    declaration.collection = given as CollectionOptions;
+    declaration.options = { ...declaration.options, ...declaration.collection };
   },
 );
 

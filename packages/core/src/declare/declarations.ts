@@ -1,7 +1,13 @@
 import './install';
 import type { ClassOf, Conversion } from '../descriptor';
 import { Annotations } from './annotations';
-import type { ContractOptions, KnownTypeOptions, MemberOptions, StringConversion } from './options';
+import type {
+  CollectionOptions,
+  ContractOptions,
+  KnownTypeOptions,
+  MemberOptions,
+  StringConversion,
+} from './options';
 
 export type CallbackName = 'OnSerializing' | 'OnSerialized' | 'OnDeserializing' | 'OnDeserialized';
 
@@ -72,6 +78,7 @@ export class ClassDeclaration {
   options: ContractOptions = {};
   converter: Partial<StringConversion<unknown>> | undefined;
   surrogate: (GivenType & { readonly conversion: Conversion<unknown, unknown> }) | undefined;
+  collection: CollectionOptions | undefined;
   readonly factories: FactoryDeclaration[] = [];
   readonly knownTypes: (GivenType & KnownTypeOptions)[] = [];
   readonly callbacks: CallbackDeclaration[] = [];

@@ -1,5 +1,13 @@
 import type { Type } from '../descriptor';
 
+export const TYPE_NAME_OPTIONS: readonly string[] = [
+  'name',
+  'namespace',
+  'clrNamespace',
+  'clrName',
+  'assemblyName',
+];
+
 /** Any decorator of this library, for the places that apply them without `@`. */
 export type AnyDecorator = (...args: never[]) => unknown;
 
@@ -25,12 +33,34 @@ export interface MemberDefinition extends MemberOptions {
   readonly decorators?: readonly AnyDecorator[];
 }
 
-export interface ContractOptions {
+/** What a class or an enumeration is called, in documents and in C#. */
+export interface TypeNameOptions {
   /** The name in documents. By default the class's. */
   readonly name?: string;
   readonly namespace?: string;
-  /** The C# namespace. It changes nothing in the default dialects. */
+  /** The C# namespace. Like the next two, it changes nothing in the default dialects. */
   readonly clrNamespace?: string;
+  /** The C# type's name, where it is not `name`. */
+  readonly clrName?: string;
+  /** The assembly that holds the C# type. */
+  readonly assemblyName?: string;
+}
+
+export interface CollectionOptions extends TypeNameOptions {
+  /** What the class holds, such as `t.array(t.string)`. */
+  readonly type: Type;
+  /** Like the next three, it counts where .NET heeds it. */
+  readonly itemName?: string;
+  readonly keyName?: string;
+  readonly valueName?: string;
+  readonly isReference?: boolean;
+}
+
+export interface ContractOptions extends TypeNameOptions {
+  /** The type arguments of the generic C# class that this class stands for, from which .NET derives its name. */
+  readonly genericTypeArguments?: readonly Type[];
+  /** The C# class implements `ISerializable`, and adds the members in this order. */
+  readonly isISerializable?: boolean;
   /** An instance that is reached twice is written once, and comes back as one instance. */
   readonly isReference?: boolean;
   /** Written into documents. One of a higher version is refused. */

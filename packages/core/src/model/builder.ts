@@ -1,13 +1,13 @@
 import { type ClassOf, isThunk, type Shape, ShapeDescriptor } from '../descriptor';
 import { describe, messageOf } from '../fault';
 import { scalarOfClass, scalars } from '../scalars';
-import { choiceType, listType, mapType } from './collections';
+import { asClass, choiceType, listType, mapType } from './collections';
 import { contractType } from './contracts';
 import { convertedType, surrogateType } from './conversions';
 import { enumType } from './enums';
 import { type Declarer, lineageOf } from './lineage';
 import { brokenType, slotOf } from './slots';
-import type { AnyType, ListType, Slot, SurrogateType, TypeModel, Variant } from './types';
+import type { AnyType, ListType, MapType, Slot, SurrogateType, TypeModel, Variant } from './types';
 
 const ANY: AnyType = {
   kind: 'any',
@@ -101,7 +101,17 @@ export class ModelBuilder {
     return type;
   }
 
-  private ofShape(spec: unknown, shape: Shape, label: string): TypeModel {
+  /** `owner` is the user's own class of a collection. */
+  private ofShape(spec: unknown, shape: Shape, label: string, owner?: Declarer): TypeModel {
+    const owned = <T extends ListType | MapType>(type: T): T =>
+      owner
+        ? asClass(
+            type,
+            owner.identity,
+            owner.name,
+            owner.declaration.problems.map((problem) => `${label}: ${problem}`),
+          )
+        : type;
     switch (shape.kind) {
       case 'scalar':
         return scalars[shape.name];
@@ -110,13 +120,13 @@ export class ModelBuilder {
         return this.publish(spec, enumType(shape.kind, shape.values, shape.options, label));
       case 'array':
       case 'set': {
-        const list = this.publish(spec, listType(shape.kind, slotOf(ANY)));
+        const list = this.publish(spec, owned(listType(shape.kind, slotOf(ANY))));
         this.fill(list.item, shape.of, label);
         return list;
       }
       case 'map':
       case 'record': {
-        const map = this.publish(spec, mapType(shape.kind));
+        const map = this.publish(spec, owned(mapType(shape.kind, owner?.identity)));
         this.fill(map.key, shape.kind === 'map' ? shape.key : String, label);
         this.fill(map.value, shape.of, label);
         return map;
@@ -169,7 +179,15 @@ export class ModelBuilder {
     nearest: Declarer,
   ): TypeModel | undefined {
     const { name, declaration } = nearest;
-    const { converter, surrogate } = declaration;
+    const { converter, surrogate, collection } = declaration;
+    if (collection && nearest.class === target) {
+      const shape = collection.type instanceof ShapeDescriptor ? collection.type.shape : undefined;
+      if (shape && ['array', 'set', 'map'].includes(shape.kind))
+        return this.ofShape(target, shape, name, nearest);
+      return brokenType(
+        `${name}: @CollectionDataContract needs a type: t.array(Item), t.set(Item) or t.map(Key, Value)`,
+      );
+    }
     if (!converter && !surrogate) {
       return nearest.class === target
         ? contractType(this, lineage, (type) => this.publish(target, type))

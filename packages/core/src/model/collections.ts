@@ -3,11 +3,13 @@ import { anyOf, describe, Fault, mismatch } from '../fault';
 import { isMap, isPlainObject, isSet, setOwn } from '../guards';
 import { ABSENT } from '../runtime/absence';
 import { scalars } from '../scalars';
+import { probe } from './lineage';
 import { slotAccepts, slotOf } from './slots';
 import type {
   ChoiceType,
   Collection,
   ContractType,
+  Identity,
   ListType,
   MapType,
   Member,
@@ -67,10 +69,15 @@ const record: Container<Record<string, unknown>> = {
   },
 };
 
-function collection<T>(name: string, container: Container<T>, item: Slot): TypeBase & Collection {
+function collection<T>(
+  name: Collection['container'],
+  container: Container<T>,
+  item: Slot,
+): TypeBase & Collection {
   const { expected, is, items, empty, add } = container;
   return {
     name,
+    container: name,
     expected,
     item,
     empty,
@@ -101,7 +108,7 @@ export function choosyList(list: ListType): ListType {
   };
 }
 
-function pairMember(index: 0 | 1): Member {
+function pairMember(index: 0 | 1, owner: Identity | undefined): Member {
   const key = index === 0 ? 'key' : 'value';
   return {
     ...slotOf(scalars.string),
@@ -115,7 +122,7 @@ function pairMember(index: 0 | 1): Member {
     default: undefined,
     inferred: false,
     hasInitialValue: false,
-    owner: undefined,
+    owner,
     annotations: new Annotations(),
     itemTypes: new Map(),
     problems: [],
@@ -124,8 +131,8 @@ function pairMember(index: 0 | 1): Member {
 }
 
 /** The caller fills the slots `key` and `value`. */
-export function mapType(kind: 'map' | 'record'): MapType {
-  const members = [pairMember(0), pairMember(1)];
+export function mapType(kind: 'map' | 'record', owner?: Identity): MapType {
+  const members = [pairMember(0, owner), pairMember(1, owner)];
   const entry: ContractType = {
     kind: 'contract',
     name: 'Entry',
@@ -133,6 +140,7 @@ export function mapType(kind: 'map' | 'record'): MapType {
     accepts: Array.isArray,
     members,
     bases: [],
+    typeArguments: [],
     isEntry: true,
     isReference: false,
     version: undefined,
@@ -147,6 +155,21 @@ export function mapType(kind: 'map' | 'record'): MapType {
   const base =
     kind === 'map' ? collection(kind, map, slotOf(entry)) : collection(kind, record, slotOf(entry));
   return { kind: 'map', ...base, key: members[0], value: members[1] };
+}
+
+/** The collection as instances of the user's own subclass. Writing takes the plain kind too. */
+export function asClass<T extends ListType | MapType>(
+  type: T,
+  identity: Identity,
+  name: string,
+  problems: string[],
+): T {
+  const target = identity.class as unknown as new () => object;
+  const probed = probe(target);
+  if (!probed.instance) problems.push(`${name} cannot be built: ${probed.failure}`);
+  else if (!type.accepts(probed.instance))
+    problems.push(`${name} is declared as ${type.expected}, so it must extend that class`);
+  return { ...type, name, identity, problems, empty: () => new target(), finish: (items) => items };
 }
 
 export interface Chosen {

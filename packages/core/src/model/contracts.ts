@@ -5,7 +5,7 @@ import { callbacksOf, constructionOf } from './construction';
 import { type Declarer, probe } from './lineage';
 import { orderedMembers, type OwnedMember } from './member-order';
 import { memberType } from './member-types';
-import type { ContractType, Member } from './types';
+import type { ContractType, Member, Slot } from './types';
 
 function getterOf({ owner, declared: { key, access } }: OwnedMember): Member['get'] {
   const read = access?.get ?? propertyGetter(key);
@@ -89,6 +89,7 @@ export function contractType(
   const { version, skipConstructor } = self.declaration.options;
   const onSerializing = callbacksOf(lineage, 'OnSerializing');
   const members: Member[] = [];
+  const typeArguments: Slot[] = [];
   const type: ContractType = {
     kind: 'contract',
     name: self.name,
@@ -97,6 +98,7 @@ export function contractType(
     accepts: (value) =>
       typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === prototype,
     members,
+    typeArguments,
     bases: lineage
       .slice(0, -1)
       .map((base) => base.identity)
@@ -129,6 +131,11 @@ export function contractType(
       `${self.name} is @Serializable, which finds the fields by new ${self.name}(), but ${fields.failure}; ` +
         'use @DataContract and list the members',
     );
+  }
+  for (const argument of self.declaration.options.genericTypeArguments ?? []) {
+    const slot = builder.slot(argument, `a type argument of ${self.name}`);
+    typeArguments.push(slot);
+    if (!slot.type.identity) problems.push(...(slot.type.problems ?? []));
   }
   members.push(...owned.map((member) => memberOf(builder, self, member, construction.sample)));
   return type;

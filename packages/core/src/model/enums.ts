@@ -1,5 +1,6 @@
 import { Annotations } from '../declare/annotations';
 import { unknownOptions } from '../declare/decorator';
+import { TYPE_NAME_OPTIONS } from '../declare/options';
 import type { EnumOptions } from '../descriptor';
 import { anyOf, describe, mismatch } from '../fault';
 import type { TextType } from './types';
@@ -22,7 +23,7 @@ function problemsOf(
   entries: readonly Entry[],
   options: EnumOptions,
 ): string[] {
-  const problems = unknownOptions(`t.${kind}`, options, ['name', 'names', 'clrNamespace']);
+  const problems = unknownOptions(`t.${kind}`, options, [...TYPE_NAME_OPTIONS, 'names']);
   if (entries.length === 0) problems.push(`t.${kind} needs at least one value`);
   for (const key of Object.keys(options.names ?? {})) {
     if (!keys.some(([known]) => known === key))
@@ -84,7 +85,12 @@ export function enumType(
     scalar: 'enum',
     name: options.name ?? 'string',
     expected,
-    identity: { name: options.name, clrNamespace: options.clrNamespace, annotations: new Annotations() },
+    identity: { ...options, annotations: new Annotations() },
+    enumeration: {
+      isFlags: kind === 'flags',
+      isList: Array.isArray(values),
+      entries: entries.map(([name, value], index) => ({ key: keys[index][0], name, value })),
+    },
     problems: problemsOf(kind, keys, entries, options).map((problem) => `${label}: ${problem}`),
     isFreeText: entries.some(([name]) => name !== name.trim()),
     zero: kind === 'flags' || nameOf.has(0) ? 0 : undefined,

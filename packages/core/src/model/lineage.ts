@@ -22,8 +22,8 @@ export function lineageOf(target: ClassOf): Declarer[] {
   ) {
     const declaration = declarationOf(current);
     if (!declaration) continue;
-    const { name, namespace, clrNamespace } = declaration.options;
-    const identity = { class: current, name, namespace, clrNamespace, annotations: declaration.annotations };
+    const { name } = declaration.options;
+    const identity = { ...declaration.options, class: current, annotations: declaration.annotations };
     lineage.unshift({ class: current, declaration, identity, name: name ?? current.name });
   }
   return lineage;

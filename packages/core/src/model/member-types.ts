@@ -79,7 +79,7 @@ function withItemTypes(
     { ...declared, nullable: declared.nullable || items.some((slot) => slot.nullable) },
     types,
   );
-  const type = listType(list?.name === 'set' ? 'set' : 'array', item);
+  const type = list ? { ...list, item } : listType('array', item);
   return { slot: { ...(whole ?? slotOf(type)), type }, inferred: false, itemTypes, admits: [] };
 }
 

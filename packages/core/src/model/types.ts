@@ -1,4 +1,5 @@
 import type { Annotations } from '../declare/annotations';
+import type { CollectionOptions, ContractOptions } from '../declare/options';
 import type { ClassOf } from '../descriptor';
 import type { ScalarName } from '../scalars/scalar';
 
@@ -18,11 +19,8 @@ export interface TypeBase {
 }
 
 /** What the user declared about a class or an enumeration. */
-export interface Identity {
+export interface Identity extends Omit<ContractOptions, 'members'>, Omit<CollectionOptions, 'type'> {
   readonly class?: ClassOf;
-  readonly name?: string;
-  readonly namespace?: string;
-  readonly clrNamespace?: string;
   readonly annotations: Annotations;
 }
 
@@ -41,6 +39,15 @@ export interface TextType extends TypeBase, TextCodec {
   readonly isFreeText: boolean;
   /** What `emitDefaultValue: false` leaves out when the member has no `default`. */
   readonly zero?: unknown;
+  readonly enumeration?: Enumeration;
+}
+
+export interface Enumeration {
+  readonly isFlags: boolean;
+  /** Declared as a list of strings, and so perhaps just a string to the other side. */
+  readonly isList: boolean;
+  /** In declared order. */
+  readonly entries: readonly { readonly key: string; readonly name: string; readonly value: unknown }[];
 }
 
 /** A place that holds a value: a member, an item, a map's key or value, the root. */
@@ -56,6 +63,8 @@ export interface Variant {
   type: TypeModel;
   /** The name by which a document without namespaces tells this type from the others. */
   readonly discriminator: string | number;
+  /** `t.any` admits it without the user's having named it. */
+  readonly isBuiltIn?: boolean;
 }
 
 export interface ContractType extends TypeBase {
@@ -64,6 +73,7 @@ export interface ContractType extends TypeBase {
   readonly members: readonly Member[];
   /** The identities of the base classes that are contracts, nearest first. */
   readonly bases: readonly Identity[];
+  readonly typeArguments: readonly Slot[];
   /** A map's `[key, value]` pair, which has no identity to share. */
   readonly isEntry: boolean;
   readonly isReference: boolean;
@@ -108,6 +118,7 @@ export interface Member extends Slot {
 }
 
 export interface Collection {
+  readonly container: 'array' | 'set' | 'map' | 'record';
   readonly item: Slot;
   /** Throws a `Fault` for a value that is no such collection. */
   readonly itemsOf: (value: unknown) => readonly unknown[];

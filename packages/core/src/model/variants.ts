@@ -26,6 +26,10 @@ function variantOf(type: TypeModel): Variant {
   return { type, discriminator: type.name };
 }
 
+function builtIn(type: TypeModel): Variant {
+  return { ...variantOf(type), isBuiltIn: true };
+}
+
 function extendsAny(type: TypeModel, bases: readonly TypeModel[]): boolean {
   return bases.some((base) => extendsType(type, base));
 }
@@ -50,7 +54,7 @@ function variantsOf(slot: Slot, admits: readonly TypeModel[], builder: ModelBuil
     ![...PRIMITIVES, ...admits].some(({ name }) => name === other.name);
   return [
     ...admitted,
-    ...PRIMITIVES.filter((primitive) => !admits.some(({ name }) => name === primitive.name)).map(variantOf),
+    ...PRIMITIVES.filter((primitive) => !admits.some(({ name }) => name === primitive.name)).map(builtIn),
     ...others
       .filter((variant) => variant.type.kind !== 'text' || variant.type.identity)
       .map((variant) =>
@@ -58,8 +62,8 @@ function variantsOf(slot: Slot, admits: readonly TypeModel[], builder: ModelBuil
           ? { type: choosyList(variant.type), discriminator: listDiscriminator(variant) }
           : variant,
       ),
-    ...containers.map((spec) => variantOf(builder.slot(spec, 't.any').type)),
-    ...Object.values(scalars).filter(isNew).map(variantOf),
+    ...containers.map((spec) => builtIn(builder.slot(spec, 't.any').type)),
+    ...Object.values(scalars).filter(isNew).map(builtIn),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { Fault, quote } from '../fault';
 import { slotAccepts } from '../model/slots';
-import type { ContractType, Slot } from '../model/types';
+import type { ContractType, Slot, TypeModel } from '../model/types';
 import { Lines, type Position } from './lines';
 import { cycleThroughFactory, OpenReferences, type Shared } from './sharing';
 import { Walk } from './walk';
@@ -68,11 +68,11 @@ export class ReadWalk extends Walk {
     });
   }
 
-  share(id: string, type: ContractType): Shared {
+  share(id: string, type: TypeModel, instance?: unknown): Shared {
     this.shared ??= new Map();
     if (this.shared.has(id))
       throw new Fault('bad-reference', `expected each id once, found ${quote(id)} again`);
-    const shared: Shared = { id, type, instance: undefined, isOpen: true, awaits: [] };
+    const shared: Shared = { id, type, instance, isOpen: true, awaits: [] };
     this.shared.set(id, shared);
     return shared;
   }
@@ -81,11 +81,11 @@ export class ReadWalk extends Walk {
     return this.shared?.has(id) ?? false;
   }
 
-  resolve(id: string, slot: Slot): object {
+  resolve(id: string, slot: Slot): unknown {
     const shared = this.shared?.get(id);
     if (!shared) throw new Fault('bad-reference', `expected the id of an earlier object, found ${quote(id)}`);
-    shared.instance ??= shared.type.allocate?.();
-    if (!shared.instance) throw cycleThroughFactory(shared.type);
+    if (shared.type.kind === 'contract') shared.instance ??= shared.type.allocate?.();
+    if (shared.instance === undefined) throw cycleThroughFactory(shared.type);
     if (!slotAccepts(slot, shared.instance)) {
       throw new Fault(
         'bad-reference',
@@ -119,20 +119,19 @@ export class ReadWalk extends Walk {
   ): object {
     this.depth--;
     if (!type.allocate && !type.isEntry) this.references.checkComplete(type, mark);
-    const instance = type.create(values, shared?.instance);
-    if (shared) {
-      shared.instance = instance;
-      this.references.close(shared, mark);
-    }
-    if (type.afterRead || this.deferred.length > 0) this.runCallbacks(type, instance, mark);
+    const instance = type.create(values, shared?.instance as object | undefined);
+    if (shared) this.finishShared(shared, instance, mark);
+    const { afterRead } = type;
+    if (afterRead && this.references.pending.length === mark) afterRead(instance);
+    else if (afterRead) this.deferred.push(() => afterRead(instance));
     return instance;
   }
 
-  private runCallbacks({ afterRead }: ContractType, instance: object, mark: number): void {
-    const { length } = this.references.pending;
-    if (length === 0) for (const callback of this.deferred.splice(0)) callback();
-    if (length === mark) afterRead?.(instance);
-    else if (afterRead) this.deferred.push(() => afterRead(instance));
+  finishShared<T>(shared: Shared, instance: T, mark: number): T {
+    shared.instance = instance;
+    this.references.close(shared, mark);
+    if (this.references.pending.length === 0) for (const callback of this.deferred.splice(0)) callback();
+    return instance;
   }
 
   private position(): Position | undefined {

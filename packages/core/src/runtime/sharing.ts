@@ -1,11 +1,12 @@
 import { Fault } from '../fault';
-import type { ContractType, TypeModel } from '../model/types';
+import type { TypeModel } from '../model/types';
 
-/** An object that has an id in the document. */
+/** A value that has an id in the document. */
 export interface Shared {
   readonly id: string;
-  readonly type: ContractType;
-  instance: object | undefined;
+  readonly type: TypeModel;
+  /** Undefined until there is one. */
+  instance: unknown;
   /** Its members are still being read or written. */
   isOpen: boolean;
   /** The open objects that it refers to, however indirectly. */

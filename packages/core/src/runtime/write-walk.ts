@@ -1,5 +1,5 @@
 import { Fault } from '../fault';
-import type { ContractType } from '../model/types';
+import type { ContractType, TypeModel } from '../model/types';
 import { OpenReferences, type Shared } from './sharing';
 import { Walk } from './walk';
 
@@ -12,13 +12,6 @@ export class WriteWalk extends Walk {
   private readonly containers: unknown[] = [undefined];
   private standIns: WeakMap<object, object> | undefined;
   private shared: Map<unknown, Shared> | undefined;
-
-  constructor(
-    root: string,
-    private readonly preserveReferences: boolean,
-  ) {
-    super(root);
-  }
 
   /** Steps into a container and returns its level. */
   enter(container: unknown): number {
@@ -51,10 +44,6 @@ export class WriteWalk extends Walk {
     );
   }
 
-  tracks(type: ContractType): boolean {
-    return type.isReference || (this.preserveReferences && !type.isEntry);
-  }
-
   /** The id of an instance that was written before. */
   referenceTo(instance: unknown): string | undefined {
     const shared = this.shared?.get(instance);
@@ -62,7 +51,7 @@ export class WriteWalk extends Walk {
     return shared?.id;
   }
 
-  share(instance: object, type: ContractType): Shared {
+  share(instance: unknown, type: TypeModel): Shared {
     this.shared ??= new Map();
     const shared = { id: String(this.shared.size + 1), type, instance, isOpen: true, awaits: [] };
     this.shared.set(instance, shared);

@@ -6,6 +6,7 @@ import {
   formatClock,
   formatOffset,
   parseClock,
+  TICKS_PER_MINUTE,
   ticksOfClock,
   ticksOfDate,
 } from './iso';
@@ -63,6 +64,7 @@ export class DateTimeOffset {
   private constructor(ticks: bigint, offsetMinutes: number) {
     this.ticks = checkTicks(ticks);
     this.offsetMinutes = checkOffset(offsetMinutes);
+    checkInstant(ticks, offsetMinutes);
     Object.freeze(this);
   }
 
@@ -92,6 +94,10 @@ export class DateTimeOffset {
   }
 }
 
+function checkInstant(ticks: bigint, offsetMinutes: number): void {
+  checkTicks(ticks - BigInt(offsetMinutes) * TICKS_PER_MINUTE);
+}
+
 export function parseDateTime(text: string): DateTime {
   const clock = parseClock(text);
   return DateTime.fromTicks(ticksOfClock(clock), clock.zone === 'Z' ? 'utc' : clock.zone);
@@ -102,5 +108,7 @@ export function parseDateTimeOffset(text: string): DateTimeOffset {
   if (clock.zone === undefined) {
     throw mismatch('a date and time with an offset', text, 'add Z or an offset, or declare a DateTime');
   }
-  return DateTimeOffset.fromTicks(ticksOfClock(clock), clock.zone === 'Z' ? 0 : clock.zone);
+  const [ticks, offset] = [ticksOfClock(clock), clock.zone === 'Z' ? 0 : clock.zone];
+  checkInstant(ticks, offset);
+  return DateTimeOffset.fromTicks(ticks, offset);
 }

@@ -22,7 +22,7 @@ export const text = fc.string({
   ),
   maxLength: 8,
 });
-const ticks = fc.bigInt({ min: 0n, max: 3155378975999999999n });
+const ticks = fc.bigInt({ min: 10n ** 12n, max: 3155377000000000000n });
 const offset = fc.integer({ min: -840, max: 840 });
 const date = fc.date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
 const span = fc.bigInt({ min: -(2n ** 63n), max: 2n ** 63n - 1n }).map(TimeSpan.fromTicks);

@@ -57,7 +57,7 @@ export function expectDocuments(value, xmlDocument: string, jsonDocument: string
 }
 
 /** `toEqual` ignores classes, and `toStrictEqual` tells an absent property from an undefined one. */
-function classesOf(value, ancestors = []) {
+export function classesOf(value, ancestors = []) {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || ancestors.includes(value))
     return [];
   const children =

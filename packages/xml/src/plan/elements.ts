@@ -1,6 +1,7 @@
 import { extendsType, flat, type Slot, type TypeModel } from '@datacontract/core';
+import { encodeName } from '@datacontract/dotnet';
 import type { XmlTextOptions } from '../decorators';
-import { encodeName, keyOf, showElement, type XmlName } from '../names';
+import { keyOf, showElement, type XmlName } from '../names';
 import type { ElementPlan, ElementSet, ValuePlan } from './plan';
 import type { Place, XmlPlanner } from './planner';
 
@@ -9,21 +10,28 @@ export interface NamedType {
   readonly name: XmlName | undefined;
   readonly type: TypeModel;
   readonly text: XmlTextOptions;
+  /** The namespace for the element's content, where it is not the element's own. */
+  readonly context?: string;
 }
 
 export function elementPlan(
   { name, namespace }: XmlName,
   value: ValuePlan,
-  choiceKind?: string,
+  { choiceKind, prefix, declarations = [] }: Partial<ElementPlan> = {},
 ): ElementPlan {
+  const { content } = value;
+  const startTag = flat('<', name, '>');
   return {
     name,
     namespace,
     openTag: flat('<', name),
-    startTag: flat('<', name, '>'),
+    startTag,
     endTag: flat('</', name, '>'),
-    lead: { markup: '', joined: flat('<', name, '>') },
+    lead: { markup: '', joined: startTag },
     value,
+    leaf: content.kind === 'text' && !content.isTracked && !value.typeName ? content : undefined,
+    prefix,
+    declarations,
     choiceKind,
   };
 }
@@ -55,14 +63,15 @@ export function elementSetOf(
   const add = (
     name: XmlName,
     own: Slot,
-    text: XmlTextOptions | undefined,
+    { text, context }: Partial<NamedType>,
     choiceKind?: string,
   ): ElementPlan => {
-    const element = elementPlan(
-      name,
-      planner.value(own, { ...place, context: name.namespace, text }),
+    const value = planner.value(own, { ...place, context: context ?? name.namespace, text });
+    const element = elementPlan(name, value, {
       choiceKind,
-    );
+      declarations: place.declarations,
+      prefix: place.prefix,
+    });
     if (name.name === '') planner.report(`${place.label} has an empty XML name`);
     if (set.elements.some((other) => keyOf(other) === keyOf(name))) {
       planner.report(`${place.label} has two elements named ${showElement(name)}; rename one`);
@@ -72,14 +81,12 @@ export function elementSetOf(
   };
 
   if (choice) {
-    planner.report(...(choice.problems ?? []));
+    planner.check(choice, place);
     for (const [kind, option] of choice.options)
-      add({ ...fallback, name: encodeName(kind) }, option, undefined, kind);
+      add({ ...fallback, name: encodeName(kind) }, option, { context: place.context }, kind);
     return set;
   }
-  const elements = new Map(
-    named.map((one) => [one, one.name && add(one.name, narrow(slot, one.type), one.text)]),
-  );
+  const elements = new Map(named.map((one) => [one, one.name && add(one.name, narrow(slot, one.type), one)]));
   if (new Set(named.map(({ type }) => type)).size < named.length) {
     planner.report(`${place.label} names two elements for one type, so a value cannot choose; use t.choice`);
   }
@@ -88,7 +95,7 @@ export function elementSetOf(
     const match = nearest(named, type);
     const isNeeded = !match && !(type.kind === 'any' && type.isClosed);
     set.byVariant.push(
-      isNeeded ? (unnamed ??= add(fallback, slot, place.text)) : match && elements.get(match),
+      isNeeded ? (unnamed ??= add(fallback, slot, { text: place.text })) : match && elements.get(match),
     );
   }
   if (set.elements.length === 1 && named.every(({ name }) => name)) set.only = set.elements[0];

@@ -2,13 +2,17 @@ import {
   defaultTestOf,
   type Fallback,
   fallbackOf,
+  listType,
   type ListType,
   type MapType,
   type Member,
   problemsOf,
   type Slot,
+  slotOf,
+  type TypeModel,
   wireName,
 } from '@datacontract/core';
+import { encodeContractName, encodeName } from '@datacontract/dotnet';
 import {
   ANY_ATTRIBUTE,
   ANY_ELEMENT,
@@ -23,22 +27,12 @@ import {
   type XmlNameOptions,
   type XmlTextOptions,
 } from '../decorators';
-import {
-  encodeName,
-  isReserved,
-  keyOf,
-  showAttribute,
-  showElement,
-  VERSION,
-  XML,
-  type XmlName,
-  XMLNS,
-} from '../names';
+import { isReserved, keyOf, showAttribute, showElement, VERSION, XML, type XmlName, XMLNS } from '../names';
+import { isNodeType } from '../node';
 import { elementSetOf, type NamedType } from './elements';
 import type { ChildPlan, ElementSet, MemberPlan, ObjectContent, TextContent } from './plan';
-import { isNodeType, type XmlPlanner } from './planner';
+import type { XmlPlanner } from './planner';
 import { spacedListOf, textContentOf } from './text';
-import { namespaceOf, typeNameOf } from './type-names';
 
 const PLACEMENTS = [
   ['@XmlAttribute', ATTRIBUTE],
@@ -69,6 +63,7 @@ class MemberPlanner {
   plan(): void {
     const { annotations, problems } = this.member;
     this.planner.report(...problems);
+    if (!this.planner.dialect.heedsXmlDecorators) return this.dataMember();
     const used = PLACEMENTS.filter(([, key]) => annotations.all<unknown>(key).length > 0);
     const names = used.map(([name]) => name).join(' and ');
     if (used.length > 1 && !COMPATIBLE.includes(names))
@@ -122,15 +117,21 @@ class MemberPlanner {
 
   private textOf({ type }: Slot, options: XmlTextOptions): TextContent | undefined {
     this.planner.report(...problemsOf(type));
-    return textContentOf(type, options, (problem) => this.report(problem));
+    return textContentOf(type, options, this.planner.dialect, (problem) => this.report(problem));
   }
 
   private attribute(options: XmlAttributeOptions): void {
     const { member, object } = this;
     const given = options.name ?? this.ownName();
+    const isLocal =
+      this.planner.dialect.hasXmlSerializerHabits && !options.form && options.namespace === this.namespace;
     const name = given.startsWith('xml:')
       ? { name: encodeName(given.slice(4)), namespace: XML }
-      : this.nameFrom(options, given, options.form === 'qualified' ? this.namespace : '');
+      : this.nameFrom(
+          isLocal ? { name: given } : options,
+          given,
+          options.form === 'qualified' ? this.namespace : '',
+        );
     const list = member.type.kind === 'list' ? member.type : undefined;
     const item = this.textOf(list?.item ?? member, options);
     if (!item)
@@ -205,12 +206,14 @@ class MemberPlanner {
     const nameOf = (options: XmlElementOptions, { type }: Slot): XmlName =>
       this.nameFrom(
         options,
-        (decorators.length < 2 ? name : undefined) ?? typeNameOf(type, namespace).name,
+        options.name ?? (decorators.length < 2 ? name : undefined) ?? this.itemName(type, options, namespace),
         namespace,
       );
     const named: NamedType[] = decorators.map((options) => {
       const item = itemTypes.get(options) ?? slot;
-      return { name: nameOf(options, item), type: item.type, text: options };
+      // The content of an unqualified element stays qualified, as in .NET.
+      const context = options.form === 'unqualified' ? namespace : undefined;
+      return { name: nameOf(options, item), type: item.type, text: options, context };
     });
     const fallback = named.find(({ type }) => type === slot.type)?.name ?? nameOf({}, slot);
     if (extra.mixed) named.push(extra.mixed);
@@ -219,6 +222,55 @@ class MemberPlanner {
       label,
       items: extra.items,
     });
+  }
+
+  private itemName(type: TypeModel, { dataType }: XmlTextOptions, namespace: string): string {
+    return (
+      dataType ?? this.planner.itemName(listType('array', slotOf(type)), namespace, this.member.label).name
+    );
+  }
+
+  /** The items of a wrapped list, and of the lists in it, as `@XmlArrayItem` names them. */
+  private items({ item }: ListType | MapType, namespace: string, level: number): ElementSet {
+    const all = this.member.annotations.all(ARRAY_ITEM);
+    const decorators = all.filter(({ nestingLevel = 0 }) => nestingLevel === level);
+    const goesDeeper = all.some(({ nestingLevel = 0 }) => nestingLevel > level);
+    if (goesDeeper && item.type.kind !== 'list')
+      this.report('has an @XmlArrayItem whose nestingLevel is deeper than its lists');
+    const items =
+      goesDeeper && item.type.kind === 'list'
+        ? this.items(item.type, decorators[0]?.namespace ?? namespace, level + 1)
+        : undefined;
+    return this.elementSet(item, decorators, undefined, namespace, { items });
+  }
+
+  private omitsNull(decorators: readonly XmlElementOptions[]): boolean {
+    const byDefault = this.planner.dialect.omitsNull(this.member);
+    return decorators.every(({ isNullable = !byDefault }) => !isNullable);
+  }
+
+  /** One element named after the member, whatever XML decorators it has. */
+  private dataMember(): void {
+    const { member, planner } = this;
+    const { isEntry, identity } = this.object.type;
+    const isBoxed = identity?.isISerializable ?? false;
+    const custom = isEntry
+      ? member.key === 'key'
+        ? member.owner?.keyName
+        : member.owner?.valueName
+      : undefined;
+    const name = {
+      name: encodeContractName(custom ?? this.ownName()),
+      namespace: isBoxed ? '' : this.namespace,
+    };
+    const declarations = isBoxed ? [] : planner.dialect.declarationsFor(member.type, this.namespace);
+    const elements = elementSetOf(planner, member, name, [], {
+      context: name.namespace,
+      label: member.label,
+      declarations,
+      isBoxed,
+    });
+    this.child('one', this.base(false), { elements });
   }
 
   private elements(decorators: readonly XmlElementOptions[], textOptions: XmlTextOptions | undefined): void {
@@ -234,8 +286,7 @@ class MemberPlanner {
     const elements = this.elementSet(list?.item ?? member, decorators, this.ownName(), this.namespace, {
       mixed,
     });
-    const omitsNull =
-      !!list || !!elements.choice || decorators.every(({ isNullable }) => isNullable === false);
+    const omitsNull = !!list || !!elements.choice || this.omitsNull(decorators);
     const child = this.child(list ? 'flat' : 'one', this.base(omitsNull, list?.empty), {
       elements,
       list,
@@ -257,9 +308,12 @@ class MemberPlanner {
     const { namespace } = this.nameFrom(array ?? {}, '', this.namespace);
     // Items stay qualified inside an unqualified wrapper, as in .NET.
     const itemNamespace = array?.form === 'unqualified' ? this.namespace : namespace;
-    const items = collection && this.elementSet(collection.item, itemDecorators, undefined, itemNamespace);
+    const items = collection && this.items(collection, itemNamespace, 0);
     const elements = this.elementSet(member, [array ?? {}], this.ownName(), this.namespace, { items });
-    this.child('one', this.base(!!elements.choice || array?.isNullable === false), { elements });
+    const mayBeAbsent = member.nullable || member.default || member.hasInitialValue;
+    const absent =
+      this.planner.dialect.hasXmlSerializerHabits && !mayBeAbsent ? collection?.empty : undefined;
+    this.child('one', this.base(!!elements.choice || this.omitsNull([array ?? {}]), absent), { elements });
   }
 
   private child(
@@ -288,29 +342,17 @@ class MemberPlanner {
   }
 }
 
-function xmlOrderOf({ annotations }: Member): number | undefined {
-  return [...annotations.all(ELEMENT), ...annotations.all(ARRAY)].find(({ order }) => order !== undefined)
-    ?.order;
-}
-
-/** The contract's order, but within each class an XML decorator's order overrides that of `@DataMember`. */
-function inXmlOrder({ type }: ObjectContent): readonly Member[] {
-  if (type.members.every((member) => xmlOrderOf(member) === undefined)) return type.members;
-  const tier = ({ owner }: Member): number => type.bases.findIndex((base) => base.class === owner?.class);
-  const rank = (member: Member): number => xmlOrderOf(member) ?? member.order ?? -Number.MAX_SAFE_INTEGER;
-  return [...type.members].sort((a, b) => tier(b) - tier(a) || rank(a) - rank(b));
-}
-
 /** Fills in the members of an object's plan. `namespace` is that of its class. */
 export function planMembers(planner: XmlPlanner, object: ObjectContent, namespace: string): void {
-  for (const member of inXmlOrder(object)) {
+  const { dialect, options } = planner;
+  for (const member of dialect.orderOf(object.type, (one) => wireName(one, options.naming))) {
     if (member.annotations.first(IGNORE)) continue;
     new MemberPlanner(
       planner,
       object,
       member,
       object.type.members.indexOf(member),
-      namespaceOf(member.owner) ?? namespace,
+      dialect.namespaceOf(member.owner) ?? namespace,
     ).plan();
   }
 }

@@ -22,23 +22,35 @@ export type Content =
   | SurrogateContent
   | OwnContent
   | { readonly kind: 'node' }
-  | { readonly kind: 'any' };
+  | { readonly kind: 'any' }
+  /** A type that only `t.any` brought in, and that the dialect cannot express. */
+  | { readonly kind: 'refused'; readonly reason: string };
+
+export interface Declaration {
+  readonly namespace: string;
+  readonly prefix?: string;
+}
 
 export interface TextContent extends TextCodec {
   readonly kind: 'text';
+  readonly type: TypeModel;
   /** The text may hold characters that need escaping. */
   readonly needsEscape: boolean;
+  /** Makes the text fit to stand between tags. */
+  readonly escape: ((text: string) => string) | undefined;
   /** Empty text is a value of the type. */
   readonly mayBeEmpty: boolean;
   /** White space around the text belongs to the value. */
   readonly isFreeText: boolean;
-  readonly cdata: boolean;
+  readonly isTracked: boolean;
 }
 
 export interface ListContent {
   readonly kind: 'list';
   readonly type: ListType | MapType;
   readonly items: ElementSet;
+  readonly declarations: readonly Declaration[];
+  readonly isTracked: boolean;
 }
 
 export interface SurrogateContent {
@@ -57,6 +69,8 @@ export interface OwnContent {
 export interface ValuePlan {
   readonly slot: Slot;
   content: Content;
+  /** Set where even the declared type is named by `xsi:type`. */
+  typeName: XmlName | undefined;
   /** In the order of the slot's variants. */
   readonly variants: { readonly typeName: XmlName; readonly content: Content }[];
   /** Also holds the declared type. */
@@ -72,6 +86,10 @@ export interface ElementPlan extends XmlName {
   /** The markup that last came before the element, and the same with the start tag as one piece. */
   readonly lead: { markup: string; joined: string };
   readonly value: ValuePlan;
+  /** Set where a value is written as text and nothing more, which most are. */
+  readonly leaf: TextContent | undefined;
+  readonly prefix: string | undefined;
+  readonly declarations: readonly Declaration[];
   /** Set where the element is one alternative of a `t.choice`. */
   readonly choiceKind: string | undefined;
 }
@@ -122,6 +140,7 @@ export interface ObjectContent {
   readonly kind: 'object';
   readonly type: ContractType;
   readonly table: MemberTable;
+  readonly isTracked: boolean;
   readonly attributes: AttributePlan[];
   /** In the order of writing. */
   readonly children: ChildPlan[];
@@ -140,4 +159,6 @@ export interface DocumentPlan {
   readonly root: ElementSet | undefined;
   /** Also holds the root names of known subtypes. */
   readonly readable: readonly ElementPlan[];
+  /** An id is a bare number, a reference is also nil, and a list tells its size. */
+  readonly hasObjectGraphIds: boolean;
 }

@@ -1,26 +1,40 @@
 import {
   type ContractType,
+  type ListType,
+  type MapType,
   MemberTable,
   type Naming,
   problemsOf,
   type RootModel,
   type Slot,
+  slotOf,
   type TypeModel,
 } from '@datacontract/core';
+import { encodeName, isPlainString, isValueType, SERIALIZATION } from '@datacontract/dotnet';
 import { OWN_XML, ROOT, type XmlTextOptions } from '../decorators';
-import { encodeName, keyOf, type XmlName } from '../names';
-import { XmlNode } from '../node';
+import { defaultDialect } from '../dialects/default';
+import type { XmlDialect } from '../dialects/dialect';
+import { keyOf, type XmlName } from '../names';
+import { isNodeType } from '../node';
 import { elementPlan, elementSetOf, narrow } from './elements';
 import { planMembers } from './members';
-import type { Content, DocumentPlan, ElementSet, ObjectContent, ValuePlan } from './plan';
+import type {
+  Content,
+  Declaration,
+  DocumentPlan,
+  ElementSet,
+  ListContent,
+  ObjectContent,
+  ValuePlan,
+} from './plan';
 import { textContentOf } from './text';
-import { namespaceOf, rootNameOf, typeNameOf } from './type-names';
 
 /** The options that shape a plan. */
 export interface PlanOptions {
   readonly naming?: Naming;
   readonly rootName?: string;
   readonly defaultNamespace?: string;
+  readonly preserveReferences?: boolean;
 }
 
 /** Where a value stands. */
@@ -32,10 +46,12 @@ export interface Place {
   readonly text?: XmlTextOptions;
   /** The items of a list, where a decorator names them. */
   readonly items?: ElementSet;
-}
-
-export function isNodeType(type: TypeModel): boolean {
-  return type.identity?.class === XmlNode;
+  /** What the value's element declares. */
+  readonly declarations?: readonly Declaration[];
+  /** The value is an `object` to .NET, so it always names its type. */
+  readonly isBoxed?: boolean;
+  readonly isRoot?: boolean;
+  readonly prefix?: string;
 }
 
 /** What was made for a key, for each namespace that it was used in. */
@@ -53,6 +69,7 @@ export class XmlPlanner {
   private readonly objects = new ByContext<ContractType, ObjectContent>();
 
   constructor(
+    readonly dialect: XmlDialect,
     readonly options: PlanOptions,
     private readonly problems: Set<string>,
   ) {}
@@ -61,68 +78,129 @@ export class XmlPlanner {
     for (const problem of problems) this.problems.add(problem);
   }
 
+  /** Reports what is wrong with a type, or with it in this dialect. */
+  check(type: TypeModel, { label }: Place): void {
+    const obstacle = this.dialect.obstacleOf(type);
+    this.report(
+      ...problemsOf(type),
+      ...(obstacle ? [`${label} cannot be expressed: ${this.dialect.name} ${obstacle}`] : []),
+    );
+  }
+
   value(slot: Slot, place: Place): ValuePlan {
+    const { dialect } = this;
     const made = this.values.in(slot);
     const key = `${place.text?.dataType} ${place.text?.cdata} ${place.context}`;
     let plan = place.items ? undefined : made.get(key);
     if (plan) return plan;
-    plan = { slot, content: { kind: 'any' }, variants: [], byTypeName: new Map() };
+    const ownName = dialect.typeNameOf(slot.type, place.context);
+    const typeName = place.isBoxed && slot.type.kind !== 'any' ? ownName : undefined;
+    plan = { slot, content: { kind: 'any' }, typeName, variants: [], byTypeName: new Map() };
     made.set(key, plan);
     plan.content = this.content(slot.type, place);
-    plan.byTypeName.set(keyOf(typeNameOf(slot.type, place.context)), plan.content);
+    plan.byTypeName.set(keyOf(ownName), plan.content);
     // A subtype with no namespace of its own is in that of its base.
-    const context = namespaceOf(slot.type.identity) ?? place.context;
-    for (const { type } of slot.variants) {
-      const content = this.content(type, { context, label: place.label });
-      const typeName = this.freeTypeName(type, context, plan);
-      plan.variants.push({ typeName, content });
-      plan.byTypeName.set(keyOf(typeName), content);
+    const context = dialect.namespaceOf(slot.type.identity) ?? place.context;
+    for (const { type, isBuiltIn } of slot.variants) {
+      const obstacle = isBuiltIn && dialect.obstacleOf(type);
+      const content: Content = obstacle
+        ? { kind: 'refused', reason: `${dialect.name} ${obstacle}` }
+        : this.content(type, {
+            context,
+            label: place.label,
+            isBoxed: slot.type.kind === 'any',
+            isRoot: place.isRoot,
+          });
+      plan.variants.push({ typeName: this.nameVariant(plan, type, content, context), content });
     }
     return plan;
   }
 
-  /** Two built-in types can share a name, as `Date` and `DateTime` do. The second then goes by ours. */
-  private freeTypeName(type: TypeModel, context: string, { byTypeName }: ValuePlan): XmlName {
-    const typeName = typeNameOf(type, context);
-    if (!byTypeName.has(keyOf(typeName))) return typeName;
-    const ownName = { name: encodeName(type.name), namespace: context };
-    if (type.identity || byTypeName.has(keyOf(ownName))) {
-      this.report(`Two known types go by "${typeName.name}" in XML; give one another name or namespace`);
+  /** Two built-in types can share a name, as `Date` and `DateTime` do. */
+  private nameVariant(
+    { byTypeName }: ValuePlan,
+    type: TypeModel,
+    content: Content,
+    context: string,
+  ): XmlName {
+    let typeName = this.dialect.typeNameOf(type, context);
+    if (byTypeName.has(keyOf(typeName))) {
+      if (type.identity && !isPlainString(type)) {
+        this.report(`Two known types go by "${typeName.name}" in XML; give one another name or namespace`);
+      }
+      // .NET knows only the one name, which is then read as the type that loses nothing.
+      if (this.dialect === defaultDialect) typeName = { name: encodeName(type.name), namespace: context };
+      if (byTypeName.has(keyOf(typeName)) && type.name !== 'DateTime') return typeName;
     }
-    return ownName;
+    byTypeName.set(keyOf(typeName), content);
+    return typeName;
   }
 
-  private content(type: TypeModel, place: Place): Content {
+  private tracks(type: TypeModel, place: Place): boolean {
+    return this.dialect.tracks(type, this.options.preserveReferences ?? false, place.isBoxed ?? false);
+  }
+
+  private content(given: TypeModel, place: Place): Content {
+    const { dialect } = this;
+    const type = dialect.substitute(given);
     const own = type.identity?.annotations.first(OWN_XML);
     if (own && type.identity?.class) {
       this.report(...own.problemsOf(type.identity.class));
       return { kind: 'own', type, own };
     }
     if (isNodeType(type)) return { kind: 'node' };
-    this.report(...problemsOf(type));
-    const text = textContentOf(type, place.text ?? {}, (problem) => this.report(`${place.label} ${problem}`));
-    if (text) return text;
+    this.check(type, place);
+    const text = textContentOf(type, place.text ?? {}, dialect, (problem) =>
+      this.report(`${place.label} ${problem}`),
+    );
+    if (text) return !place.isRoot && this.tracks(type, place) ? { ...text, isTracked: true } : text;
     switch (type.kind) {
       case 'contract':
-        return this.object(type, namespaceOf(type.identity) ?? place.context);
+        return this.object(type, dialect.namespaceOf(type.identity) ?? place.context);
       case 'list':
       case 'map':
-        return { kind: 'list', type, items: place.items ?? this.defaultItems(type.item, place) };
-      case 'choice':
+        return this.list(type, place);
+      case 'choice': {
+        const { context, label } = place;
         return {
           kind: 'choice',
-          options: this.defaultItems({ type, optional: false, nullable: false, variants: [] }, place),
+          options: elementSetOf(this, slotOf(type), { name: '', namespace: context }, [], { context, label }),
         };
+      }
       case 'surrogate':
-        return { kind: 'surrogate', type, wire: this.value(type.wire, place) };
+        return { kind: 'surrogate', type, wire: this.value(type.wire, { ...place, isBoxed: false }) };
       default:
         return { kind: 'any' };
     }
   }
 
-  private defaultItems(item: Slot, { context, label, text }: Place): ElementSet {
-    const name = { name: typeNameOf(item.type, context).name, namespace: context };
-    return elementSetOf(this, item, name, [], { context, label, text });
+  private list(type: ListType | MapType, place: Place): ListContent {
+    const { context, label, text } = place;
+    const name = place.items ? this.dialect.itemNameOf(type, context) : this.itemName(type, context, label);
+    return {
+      kind: 'list',
+      type,
+      items: place.items ?? elementSetOf(this, type.item, name, [], { context: name.namespace, label, text }),
+      declarations: type.kind === 'list' ? this.dialect.declarationsFor(type.item.type, name.namespace) : [],
+      isTracked: this.tracks(type, place),
+    };
+  }
+
+  /** The name of a list's items, where no decorator gives one. */
+  itemName(list: ListType | MapType, context: string, label: string): XmlName {
+    for (const { type } of list.kind === 'map' ? [list.key, list.value] : [list.item]) {
+      if (
+        this.dialect === defaultDialect ||
+        type.kind !== 'text' ||
+        !isPlainString(type) ||
+        !isValueType(type)
+      )
+        continue;
+      this.report(
+        `${label} holds an enum, after which ${this.dialect.name} names its items; give it one: t.enum(E, { name, clrNamespace })`,
+      );
+    }
+    return this.dialect.itemNameOf(list, context);
   }
 
   private object(type: ContractType, namespace: string): ObjectContent {
@@ -133,6 +211,7 @@ export class XmlPlanner {
       kind: 'object',
       type,
       table: new MemberTable(type),
+      isTracked: this.dialect.tracks(type, this.options.preserveReferences ?? false, false),
       attributes: [],
       children: [],
       bindings: [],
@@ -150,22 +229,36 @@ export class XmlPlanner {
 
 export function planXml(
   { slot, label }: RootModel,
+  dialect: XmlDialect,
   options: PlanOptions,
   problems: Set<string>,
 ): DocumentPlan {
-  if (isNodeType(slot.type)) return { root: undefined, readable: [] };
-  const planner = new XmlPlanner(options, problems);
-  const defaultNamespace = options.defaultNamespace ?? '';
-  const own = rootNameOf(slot.type, defaultNamespace);
+  const hasObjectGraphIds = !dialect.heedsXmlDecorators && options.preserveReferences === true;
+  if (isNodeType(slot.type)) return { root: undefined, readable: [], hasObjectGraphIds };
+  if (dialect.hasXmlSerializerHabits && options.preserveReferences) {
+    problems.add(
+      `preserveReferences cannot be expressed: ${dialect.name} has no references; use DataContractSerializer`,
+    );
+  }
+  const planner = new XmlPlanner(dialect, options, problems);
+  const own = dialect.rootNameOf(slot.type, options.defaultNamespace);
   const name = options.rootName === undefined ? own : { ...own, name: encodeName(options.rootName) };
   const nullable = slot.nullable || slot.type.identity?.annotations.first(ROOT)?.isNullable === true;
-  const root = elementSetOf(planner, { ...slot, nullable }, name, [], { context: name.namespace, label });
+  const place = {
+    context: name.namespace,
+    label,
+    isRoot: true,
+    declarations: dialect.rootDeclarationsFor(slot.type, name),
+  };
+  const prefix = slot.type.kind === 'any' && name.namespace === SERIALIZATION ? 'z' : undefined;
+  const root = elementSetOf(planner, { ...slot, nullable }, name, [], { ...place, prefix });
 
-  const subtypes = slot.type.kind === 'contract' ? slot.variants : [];
-  const subtypeRoots = subtypes.map(({ type }) => {
-    const subtypeName = rootNameOf(type, defaultNamespace);
-    const narrowed = narrow(slot, type);
-    return elementPlan(subtypeName, planner.value(narrowed, { context: subtypeName.namespace, label }));
+  const subtypeRoots = (slot.type.kind === 'contract' ? slot.variants : []).map(({ type }) => {
+    const subtypeName = dialect.rootNameOf(type, options.defaultNamespace);
+    return elementPlan(
+      subtypeName,
+      planner.value(narrow(slot, type), { context: subtypeName.namespace, label }),
+    );
   });
-  return { root, readable: [...root.elements, ...subtypeRoots] };
+  return { root, readable: [...root.elements, ...subtypeRoots], hasObjectGraphIds };
 }

@@ -9,7 +9,9 @@ import {
   type TypeModel,
 } from '@datacontract/core';
 import type { XmlTextOptions } from '../decorators';
+import type { XmlDialect } from '../dialects/dialect';
 import { trimSpace } from '../names';
+import { asCdata, escapeAnyText, escapeText } from '../write/escape';
 import type { TextContent } from './plan';
 
 /** The XML Schema types that are strings or numbers to us, and so change nothing. */
@@ -21,13 +23,6 @@ const PLAIN_DATA_TYPES = (
 ).split(' ');
 const TIMES: readonly string[] = ['Date', 'DateTime', 'DateTimeOffset'] satisfies ScalarName[];
 
-function real({ format, parse }: TextType): TextCodec {
-  return {
-    parse,
-    format: (value) => (value === Infinity ? 'INF' : value === -Infinity ? '-INF' : format(value)),
-  };
-}
-
 /** The day alone. A `Date` has no zone to show; the other types keep theirs. */
 function datePart({ format, parse, scalar }: TextType): TextCodec {
   const time = scalar === 'Date' ? /T.*/ : /T[\d:.]+/;
@@ -38,24 +33,41 @@ function datePart({ format, parse, scalar }: TextType): TextCodec {
 }
 
 /** The time of day alone. It comes back on the type's first day. */
-function timePart({ format, parse, scalar }: TextType): TextCodec {
+function timePart({ format, parse, scalar }: TextType, hasSevenDigits: boolean): TextCodec {
   const day = scalar === 'Date' ? '1970-01-01' : '0001-01-01';
   return {
-    format: (value) => format(value).slice(11),
+    format: (value) => {
+      const time = format(value).slice(11);
+      return hasSevenDigits
+        ? time.replace(
+            /^(.{8})\.?(\d*)/,
+            (_, whole: string, digits: string) => `${whole}.${digits.padEnd(7, '0')}`,
+          )
+        : time;
+    },
     parse: (text) => parse(`${day}T${scalars.timeOnly.parse(text) as string}`),
   };
 }
 
 /** The codec that `dataType` asks for, or nothing if it does not fit the type. */
-function withDataType(type: TextType, dataType: string | undefined): TextCodec | undefined {
+function withDataType(
+  type: TextType,
+  dataType: string | undefined,
+  dialect: XmlDialect,
+): TextCodec | undefined {
   const isBinary = type.scalar === 'bytes' || type.scalar === 'hexBinary';
   if (dataType === undefined || PLAIN_DATA_TYPES.includes(dataType)) {
-    return type.scalar === 'float' || type.scalar === 'double' ? real(type) : type;
+    // Only the XML decorators can ask for hexadecimal.
+    return dialect.spell(isBinary && !dialect.heedsXmlDecorators ? scalars.bytes : type);
   }
   if (!['date', 'time', 'hexBinary', 'base64Binary'].includes(dataType)) return undefined;
   if (type.isFreeText || type.scalar === `${dataType}Only`) return type;
   if (dataType === 'date' || dataType === 'time') {
-    return TIMES.includes(type.scalar) ? (dataType === 'date' ? datePart : timePart)(type) : undefined;
+    return TIMES.includes(type.scalar)
+      ? dataType === 'date'
+        ? datePart(type)
+        : timePart(type, dialect.hasXmlSerializerHabits)
+      : undefined;
   }
   return isBinary ? (dataType === 'hexBinary' ? scalars.hexBinary : scalars.bytes) : undefined;
 }
@@ -64,26 +76,31 @@ function withDataType(type: TextType, dataType: string | undefined): TextCodec |
 export function textContentOf(
   type: TypeModel,
   { dataType, cdata = false }: XmlTextOptions,
+  dialect: XmlDialect,
   report: (problem: string) => void,
 ): TextContent | undefined {
   const form = textFormOf(type, (wire) => {
-    const codec = withDataType(wire, dataType);
+    const codec = withDataType(wire, dataType, dialect);
     if (!codec) report(`has the dataType "${dataType}", which does not fit ${wire.expected}`);
     const { format, parse } = codec ?? wire;
     return { format, parse: wire.isFreeText ? parse : (text) => parse(trimSpace(text)) };
   });
   if (!form) return undefined;
   const { scalar, isFreeText, zero } = form.wire;
+  const needsEscape = isFreeText || scalar === 'enum' || scalar === 'URL';
+  const escape = dialect.allowsControlCharacters ? escapeAnyText : escapeText;
   return {
     kind: 'text',
+    type,
+    isTracked: false,
     format: form.format,
     parse: form.parse,
-    needsEscape: isFreeText || scalar === 'enum' || scalar === 'URL',
+    needsEscape,
     mayBeEmpty:
       ['string', 'converted', 'bytes', 'hexBinary'].includes(scalar) ||
       (scalar === 'enum' && zero === 0 && form.wire.format(0) === ''),
     isFreeText,
-    cdata,
+    escape: cdata ? asCdata : needsEscape ? escape : undefined,
   };
 }
 

@@ -1,5 +1,6 @@
 import { excerpt, Fault, type Source } from '@datacontract/core';
-import { isName, isSpace, keyOf, trimSpace, type XmlName } from '../names';
+import { isName } from '@datacontract/dotnet';
+import { isSpace, keyOf, trimSpace, type XmlName } from '../names';
 import { canBind } from '../node';
 import { NamespaceScope } from '../scope';
 import {
@@ -38,8 +39,11 @@ export class XmlCursor implements Source, XmlName {
   private readonly tokens: SaxesTokens;
   private readonly scopeMarks: number[] = [];
 
-  constructor(private readonly source: string) {
-    this.tokens = new SaxesTokens(source);
+  constructor(
+    private readonly source: string,
+    allowsControlCharacters: boolean,
+  ) {
+    this.tokens = new SaxesTokens(source, allowsControlCharacters);
   }
 
   get mark(): number {

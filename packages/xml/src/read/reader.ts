@@ -10,6 +10,7 @@ import {
   unknownType,
   userFault,
 } from '@datacontract/core';
+import { XSD } from '@datacontract/dotnet';
 import {
   ID,
   inNamespace,
@@ -22,7 +23,6 @@ import {
   trimSpace,
   TYPE,
   type XmlName,
-  XSD,
   XSI,
 } from '../names';
 import type {
@@ -33,6 +33,7 @@ import type {
   ListContent,
   OwnContent,
   SurrogateContent,
+  TextContent,
   ValuePlan,
 } from '../plan/plan';
 import type { Attribute, XmlCursor } from './cursor';
@@ -130,16 +131,20 @@ export class XmlReader implements ElementReader {
   }
 
   private content(content: Content, id: string | undefined, heedsType: boolean): unknown {
-    const { cursor } = this;
     if (content.kind === 'object') return new ObjectReader(this, content).read(id);
     if (content.kind === 'surrogate') return this.surrogate(content, heedsType);
     if (content.kind === 'own') return this.own(content);
     this.unknownAttributes();
     switch (content.kind) {
       case 'text':
-        return content.parse(cursor.readText());
+        return this.text(content, id);
       case 'list':
-        return this.list(content);
+        return this.list(content, id);
+      case 'refused':
+        throw new Fault(
+          'unknown-type',
+          `expected a type that the dialect can express, but ${content.reason}`,
+        );
       case 'choice':
         return this.onlyChild(content.options);
       case 'node':
@@ -183,9 +188,19 @@ export class XmlReader implements ElementReader {
     );
   }
 
-  private list({ type, items }: ListContent): unknown {
+  private text(content: TextContent, id: string | undefined): unknown {
+    const { walk } = this;
+    const value = content.parse(this.cursor.readText());
+    return id === undefined
+      ? value
+      : walk.finishShared(walk.share(id, content.type), value, walk.references.pending.length);
+  }
+
+  private list({ type, items }: ListContent, id: string | undefined): unknown {
     const { walk } = this;
     const list = type.empty();
+    const mark = walk.references.pending.length;
+    const shared = id === undefined ? undefined : walk.share(id, type, list);
     const level = walk.enter();
     let index = 0;
     for (let element = this.nextChild(items); element; element = this.nextChild(items)) {
@@ -194,7 +209,7 @@ export class XmlReader implements ElementReader {
       walk.keys[level] = undefined;
     }
     walk.leave();
-    return type.finish(list);
+    return shared ? walk.finishShared(shared, list, mark) : type.finish(list);
   }
 
   /** Moves to the next child that is in the set, or past the end tag. */

@@ -52,8 +52,16 @@ export class SaxesTokens {
   private tagEnd = 0;
   private failure: SyntaxFault | undefined;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    allowsControlCharacters: boolean,
+  ) {
     const { parser } = this;
+    // saxes asks this private method about character references only. Its version is pinned.
+    if (allowsControlCharacters)
+      Object.assign(parser, {
+        isChar: (code: number) => code < 0xd800 || (code > 0xdfff && code <= 0x10ffff),
+      });
     let attributes: RawAttribute[] | undefined;
     const onText = (value: string): void =>
       void this.queue.push({ kind: TEXT, value, attributes: undefined, offset: this.tagEnd });
@@ -121,6 +129,13 @@ export class SaxesTokens {
         'expected a reference after "&"; write a literal one as &amp;',
         this.tagEnd + ampersand.index,
       );
+    if (message.startsWith('malformed character entity')) {
+      const start = text.lastIndexOf('&', end - 1);
+      return new SyntaxFault(
+        `expected a character that XML 1.0 allows, found ${text.slice(start, end).slice(0, 40)}`,
+        start,
+      );
+    }
     if (message.startsWith('undefined entity')) {
       const start = text.lastIndexOf('&', end - 1);
       const reason = `expected one of XML's five entities, found ${text.slice(start, end).slice(0, 40)}`;

@@ -4,23 +4,19 @@ import { Fault } from '@datacontract/core';
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Surrogate}]/u;
 const TEXT_TO_CHECK = /[&<>\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]/;
 const ATTRIBUTE_TO_CHECK = /[&<>"\0-\x1f\ud800-\udfff\ufffe\uffff]/;
-// A reader turns a literal CR into LF, and in an attribute a tab or line break into a space.
 const REFERENCES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
   '>': '&gt;',
   '"': '&quot;',
-  '\r': '&#xD;',
-  '\n': '&#xA;',
-  '\t': '&#x9;',
 };
 
 export function showCharacter(character: string): string {
   return `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function checked(text: string): string {
-  const forbidden = FORBIDDEN.exec(text);
+function checked(text: string, pattern = FORBIDDEN): string {
+  const forbidden = pattern.exec(text);
   if (!forbidden) return text;
   throw new Fault(
     'invalid-character',
@@ -29,11 +25,19 @@ function checked(text: string): string {
 }
 
 function referenceTo(character: string): string {
-  return REFERENCES[character];
+  return REFERENCES[character] ?? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
 }
 
+// A reader turns a literal CR into LF, and in an attribute a tab or line break into a space.
 export function escapeText(text: string): string {
   return TEXT_TO_CHECK.test(text) ? checked(text).replace(/[&<>\r]/g, referenceTo) : text;
+}
+
+/** Writes control characters as references, which XML 1.0 forbids and DataContractSerializer reads. */
+export function escapeAnyText(text: string): string {
+  if (!TEXT_TO_CHECK.test(text)) return text;
+  checked(text, /\p{Surrogate}/u);
+  return text.replace(/[&<>\0-\x08\x0b-\x1f\ufffe\uffff]/g, referenceTo);
 }
 
 export function escapeAttribute(text: string): string {

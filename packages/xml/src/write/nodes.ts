@@ -1,5 +1,4 @@
 import { Fault, mismatch, type WriteWalk } from '@datacontract/core';
-import { XML } from '../names';
 import { XmlNode } from '../node';
 import { escapeAttribute, escapeText } from './escape';
 import type { XmlOutput } from './output';
@@ -14,7 +13,7 @@ export function checkNode(node: unknown, ...kinds: readonly XmlNode['kind'][]): 
 }
 
 export function writeAttributeNode(output: XmlOutput, attribute: XmlNode): void {
-  output.attribute(attribute, escapeAttribute(attribute.value), attribute.prefix);
+  output.tag.attribute(attribute, escapeAttribute(attribute.value), attribute.prefix);
 }
 
 /** The attributes and children of `element`, inside the tag that is open. */
@@ -28,7 +27,7 @@ export function writeNodeContent(output: XmlOutput, walk: WriteWalk, element: Xm
 
 export function writeNode(output: XmlOutput, walk: WriteWalk, node: XmlNode): void {
   if (node.kind === 'text') return output.text(escapeText(node.value));
-  output.start(node, node.namespace === XML ? 'xml' : node.prefix, node.namespaces);
+  output.start(node, node.prefix, node.namespaces);
   writeNodeContent(output, walk, node);
   output.end();
 }

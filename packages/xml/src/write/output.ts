@@ -1,41 +1,34 @@
 import { flat } from '@datacontract/core';
-import { SERIALIZATION, type XmlName, XSD, XSI } from '../names';
+import type { TagStyle } from '../dialects/dialect';
+import { XML, type XmlName } from '../names';
 import type { ElementPlan } from '../plan/plan';
-import { NamespaceScope } from '../scope';
-import { escapeAttribute } from './escape';
-
-const CUSTOMARY_PREFIXES = new Map([
-  [XSI, 'xsi'],
-  [XSD, 'xsd'],
-  [SERIALIZATION, 'z'],
-]);
+import { StartTag } from './start-tag';
 
 /**
- * Writes tags, declares namespaces where they are first used, and indents. It concatenates strings: xmlbuilder2
- * takes over 30 times as long, and leaves the `&` of `R&D;` unescaped.
+ * Writes tags and text, and indents. It concatenates strings: xmlbuilder2 takes over 30 times as long, and leaves
+ * the `&` of `R&D;` unescaped.
  */
 export class XmlOutput {
+  /** The last start tag, while it has no `>` yet. */
+  readonly tag: StartTag;
   private out: string;
-  private readonly scope = new NamespaceScope();
   private readonly endTags: string[] = [];
-  private readonly scopeMarks: number[] = [];
-  /** The last start tag has no `>` yet. Its attributes wait, so that its declarations can come first. */
   private isTagOpen = false;
-  private openTag = '';
-  private attributes = '';
   /** Markup that waits to become one piece with the next start tag. Joining the output costs by the piece. */
   private held = '';
-  /** The open tag with its `>`, while that is all it needs. */
-  private plainTag: string | undefined;
+  /** The element whose start tag is open, if the plan's ready-made tags serve for it. */
+  private planned: ElementPlan | undefined;
   private isAfterElement = false;
   /** From this depth down, white space would be content. */
   private inlineFrom: number;
 
   constructor(
+    private readonly style: TagStyle,
     private readonly indent: string,
     prolog: string,
-    private rootPrefixes: Readonly<Record<string, string>> | undefined,
+    rootPrefixes: Readonly<Record<string, string>> | undefined,
   ) {
+    this.tag = new StartTag(style, rootPrefixes);
     this.out = prolog && indent ? `${prolog}\n` : prolog;
     this.inlineFrom = indent ? Infinity : 0;
   }
@@ -45,62 +38,18 @@ export class XmlOutput {
   }
 
   /** `bindings` are declared on the element, and `prefix` is used for it, where they are given. */
-  start({ name, namespace }: XmlName, prefix?: string, bindings?: Readonly<Record<string, string>>): void {
-    const { scope } = this;
+  start(name: XmlName, prefix?: string, bindings?: Readonly<Record<string, string>>): void {
     this.beforeElement();
-    this.scopeMarks.push(scope.mark);
-    let declarations = '';
-    if (namespace !== scope.defaultNamespace || prefix || bindings || this.rootPrefixes) {
-      const all = { ...this.rootPrefixes, ...bindings };
-      this.rootPrefixes = undefined;
-      for (const [bound, uri] of Object.entries(all)) declarations += this.declare(bound, uri);
-      if (prefix === undefined || (all[prefix] ?? namespace) !== namespace) {
-        prefix = namespace === scope.defaultNamespace ? '' : scope.prefixOf(namespace);
-        prefix ??= namespace && Object.hasOwn(all, '') ? this.freePrefix(namespace) : '';
-      }
-      declarations = this.declare(prefix, namespace) + declarations;
-      if (prefix) name = `${prefix}:${name}`;
-    }
-    this.opened(`<${name}${declarations}`, `</${name}>`);
+    const qualified = this.tag.open(name, name.namespace === XML ? 'xml' : prefix, bindings);
+    this.opened(`</${qualified}>`, undefined);
   }
 
-  /** The same as `start`, with tags that the plan has ready. */
+  /** The same as `start`, and faster where the element needs no prefix. */
   startPlanned(element: ElementPlan): void {
-    if (element.namespace !== this.scope.defaultNamespace || this.rootPrefixes) return this.start(element);
+    if (element.namespace !== this.tag.unprefixed) return this.start(element, element.prefix);
     this.beforeElement();
-    this.scopeMarks.push(this.scope.mark);
-    this.opened(element.openTag, element.endTag);
-    this.plainTag = element.startTag;
-  }
-
-  private opened(openTag: string, endTag: string): void {
-    this.openTag = openTag;
-    this.plainTag = undefined;
-    this.endTags.push(endTag);
-    this.isTagOpen = true;
-    this.isAfterElement = false;
-  }
-
-  /** `text` is escaped. `prefix` is used if it is free. */
-  attribute({ name, namespace }: XmlName, text: string, prefix?: string): void {
-    this.attributes += namespace
-      ? ` ${this.prefixFor(namespace, prefix)}:${name}="${text}"`
-      : ` ${name}="${text}"`;
-  }
-
-  /** A name as the value of an attribute of the open tag. */
-  qualify({ name, namespace }: XmlName): string {
-    return namespace === this.scope.defaultNamespace ? name : `${this.prefixFor(namespace)}:${name}`;
-  }
-
-  /** Declares the prefix for `namespace` on the open tag now, which fixes the order of declarations. */
-  prefixFor(namespace: string, wanted?: string): string {
-    const { scope } = this;
-    if (wanted && scope.uriOf(wanted) === namespace) return wanted;
-    const prefix =
-      (wanted && !scope.uriOf(wanted) ? wanted : scope.prefixOf(namespace)) ?? this.freePrefix(namespace);
-    this.openTag += this.declare(prefix, namespace);
-    return prefix;
+    this.tag.openPlain(element.openTag);
+    this.opened(element.endTag, element);
   }
 
   /** Nothing inside the current element is indented. */
@@ -120,17 +69,17 @@ export class XmlOutput {
   end(): void {
     const depth = this.endTags.length;
     const endTag = this.endTags.pop() as string;
-    if (this.isTagOpen) this.closeTag('/>');
+    if (this.isTagOpen) this.closeTag(this.style.emptyEnd);
     else if (this.isAfterElement && depth < this.inlineFrom) this.hold(this.lineAt(depth - 1) + endTag);
     else this.hold(endTag);
     if (depth === this.inlineFrom) this.inlineFrom = Infinity;
-    this.scope.restore(this.scopeMarks.pop() as number);
+    this.tag.leave();
     this.isAfterElement = true;
   }
 
   /** A whole element that holds only the escaped `text`. */
   leaf(element: ElementPlan, text: string): void {
-    if (element.namespace === this.scope.defaultNamespace && text !== '' && !this.rootPrefixes) {
+    if (element.namespace === this.tag.unprefixed && text !== '') {
       this.beforeElement();
       const { lead } = element;
       if (lead.markup !== this.held)
@@ -143,6 +92,13 @@ export class XmlOutput {
       this.text(text);
       this.end();
     }
+  }
+
+  private opened(endTag: string, planned: ElementPlan | undefined): void {
+    this.endTags.push(endTag);
+    this.planned = planned;
+    this.isTagOpen = true;
+    this.isAfterElement = false;
   }
 
   private beforeElement(): void {
@@ -160,26 +116,10 @@ export class XmlOutput {
     return `\n${this.indent.repeat(depth)}`;
   }
 
-  private closeTag(end: '>' | '/>'): void {
-    if (this.plainTag && end === '>' && this.attributes === '') this.hold(this.plainTag);
-    else {
-      this.hold(this.openTag + this.attributes);
-      this.hold(end);
-    }
-    this.attributes = '';
+  private closeTag(end: string): void {
     this.isTagOpen = false;
-  }
-
-  /** The attribute that binds `prefix`, or nothing if it is so bound already. */
-  private declare(prefix: string, uri: string): string {
-    if (this.scope.uriOf(prefix) === uri) return '';
-    this.scope.declare(prefix, uri);
-    return ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`;
-  }
-
-  private freePrefix(namespace: string): string {
-    let prefix = CUSTOMARY_PREFIXES.get(namespace) ?? 'p1';
-    for (let count = 1; this.scope.uriOf(prefix); count++) prefix = `p${count}`;
-    return prefix;
+    if (this.planned && end === '>' && this.tag.isBare) return this.hold(this.planned.startTag);
+    this.hold(this.tag.toString());
+    this.hold(end);
   }
 }

@@ -19,6 +19,7 @@ import {
   REFERENCE,
   showAttribute,
   showElement,
+  SIZE,
   TYPE,
   VERSION,
   type XmlName,
@@ -38,7 +39,7 @@ import type {
   TextContent,
   ValuePlan,
 } from '../plan/plan';
-import { asCdata, escapeAttribute, escapeText } from './escape';
+import { escapeAttribute } from './escape';
 import { checkNode, writeAttributeNode, writeNode, writeNodeContent } from './nodes';
 import type { XmlOutput } from './output';
 
@@ -47,7 +48,7 @@ const NO_DEFAULT_NAMESPACE = { '': '' };
 
 function escaped(content: TextContent, value: unknown): string {
   const text = content.format(value);
-  return content.cdata ? asCdata(text) : content.needsEscape ? escapeText(text) : text;
+  return content.escape ? content.escape(text) : text;
 }
 
 /** Whether the member's value is left out. Throws if it must not be. */
@@ -68,9 +69,11 @@ export class XmlWriter {
   constructor(
     private readonly output: XmlOutput,
     private readonly walk: WriteWalk,
+    private readonly plan: DocumentPlan,
   ) {}
 
-  document({ root }: DocumentPlan, value: unknown): void {
+  document(value: unknown): void {
+    const { root } = this.plan;
     if (root) this.oneOf(root, value, undefined);
     else writeNode(this.output, this.walk, checkNode(value, 'element'));
   }
@@ -95,12 +98,9 @@ export class XmlWriter {
   }
 
   private element(element: ElementPlan, value: unknown): void {
-    const plan = element.value;
-    const { content } = plan;
-    if (content.kind === 'text' && value !== null && value !== undefined) {
-      return this.output.leaf(element, escaped(content, value));
-    }
-    this.value(element, plan, value);
+    const { leaf } = element;
+    if (leaf && value !== null && value !== undefined) this.output.leaf(element, escaped(leaf, value));
+    else this.value(element, element.value, value);
   }
 
   /** Writes the whole element. The start tag waits until the value's type is known, even behind a surrogate. */
@@ -108,42 +108,85 @@ export class XmlWriter {
     const { output } = this;
     if (value === null || value === undefined) {
       checkNothing(plan.slot, value);
-      output.start(name);
-      output.attribute(NIL, 'true');
+      this.start(name, undefined, undefined);
+      output.tag.attribute(NIL, 'true');
       return output.end();
     }
     const index = plan.variants.length > 0 ? variantIndex(plan.slot, value) : -1;
-    if (index < 0) this.content(name, undefined, plan.content, value);
+    if (index < 0) this.content(name, plan.typeName, plan.content, value);
     else this.content(name, plan.variants[index].typeName, plan.variants[index].content, value);
   }
 
   private start(
-    name: ElementPlan,
+    element: ElementPlan,
     typeName: XmlName | undefined,
+    shared: Shared | undefined,
     bindings?: Readonly<Record<string, string>>,
   ): void {
     const { output } = this;
-    if (!typeName && !bindings) return output.startPlanned(name);
-    output.start(
-      name,
-      undefined,
-      typeName?.namespace === '' ? { ...bindings, ...NO_DEFAULT_NAMESPACE } : bindings,
-    );
-    if (!typeName) return;
-    output.prefixFor(TYPE.namespace);
-    output.attribute(TYPE, output.qualify(typeName));
+    const { tag } = output;
+    if (typeName?.namespace === '')
+      output.start(element, element.prefix, { ...bindings, ...NO_DEFAULT_NAMESPACE });
+    else if (bindings) output.start(element, element.prefix, bindings);
+    else output.startPlanned(element);
+    for (let index = 0; index < element.declarations.length; index++)
+      tag.declare(element.declarations[index]);
+    if (shared) tag.attribute(ID, this.idText(shared.id));
+    if (typeName) tag.attribute(TYPE, tag.qualify(typeName));
+  }
+
+  private idText(id: string): string {
+    return this.plan.hasObjectGraphIds ? id : `i${id}`;
+  }
+
+  /** Writes the element as a reference, if the value was written before. */
+  private refers(element: ElementPlan, value: unknown): boolean {
+    const id = this.walk.referenceTo(value);
+    if (id === undefined) return false;
+    this.start(element, undefined, undefined);
+    this.output.tag.attribute(REFERENCE, this.idText(id));
+    if (this.plan.hasObjectGraphIds) this.output.tag.attribute(NIL, 'true');
+    this.output.end();
+    return true;
   }
 
   private content(name: ElementPlan, typeName: XmlName | undefined, content: Content, value: unknown): void {
     const { output } = this;
     if (content.kind === 'object') return this.object(name, typeName, content, value as object);
+    if (content.kind === 'list') return this.list(name, typeName, content, value);
+    if (content.kind === 'text') return this.text(name, typeName, content, value);
     if (content.kind === 'surrogate') return this.surrogate(name, typeName, content, value);
     if (content.kind === 'own') return this.own(name, typeName, content, value as object);
-    this.start(name, typeName);
-    if (content.kind === 'text') output.text(escaped(content, value));
-    else if (content.kind === 'list') this.items(content, value, undefined);
-    else if (content.kind === 'choice') this.oneOf(content.options, value, undefined);
+    if (content.kind === 'refused')
+      throw mismatch('a value that the dialect can express', value, content.reason);
+    this.start(name, typeName, undefined);
+    if (content.kind === 'choice') this.oneOf(content.options, value, undefined);
     else writeNode(output, this.walk, checkNode(value, 'element'));
+    output.end();
+  }
+
+  private text(name: ElementPlan, typeName: XmlName | undefined, content: TextContent, value: unknown): void {
+    const { walk } = this;
+    // Primitives have no identity here, so each gets an id of its own. In .NET all empty strings are one.
+    const identity = typeof value === 'object' || value === '' ? value : {};
+    if (content.isTracked && this.refers(name, identity)) return;
+    const shared = content.isTracked ? walk.share(identity, content.type) : undefined;
+    if (shared) walk.references.close(shared, walk.references.pending.length);
+    this.start(name, typeName, shared);
+    this.output.text(escaped(content, value));
+    this.output.end();
+  }
+
+  private list(name: ElementPlan, typeName: XmlName | undefined, content: ListContent, list: unknown): void {
+    const { output, walk } = this;
+    if (content.isTracked && this.refers(name, list)) return;
+    const mark = walk.references.pending.length;
+    const shared = content.isTracked ? walk.share(list, content.type) : undefined;
+    this.start(name, typeName, shared);
+    if (this.plan.hasObjectGraphIds) output.tag.attribute(SIZE, String(content.type.itemsOf(list).length));
+    for (const declaration of content.declarations) output.tag.declare(declaration);
+    this.items(content, list, undefined);
+    if (shared) walk.references.close(shared, mark);
     output.end();
   }
 
@@ -178,13 +221,13 @@ export class XmlWriter {
     } catch (cause) {
       throw userFault('converter-failed', `${type.name} could not write its XML`, cause);
     }
-    this.start(name, typeName, element.namespaces);
+    this.start(name, typeName, undefined, element.namespaces);
     writeNodeContent(this.output, this.walk, element);
     this.output.end();
   }
 
   private items(
-    { type, items }: Omit<ListContent, 'kind'>,
+    { type, items }: Pick<ListContent, 'type' | 'items'>,
     list: unknown,
     mixedText: TextContent | undefined,
   ): number {
@@ -209,27 +252,18 @@ export class XmlWriter {
     const { type } = plan;
     if (!type.accepts(instance)) throw misfit(type, instance);
     const mark = walk.references.pending.length;
-    let shared: Shared | undefined;
-    if (walk.tracks(type)) {
-      const reference = walk.referenceTo(instance);
-      if (reference !== undefined) {
-        output.start(name);
-        output.attribute(REFERENCE, `i${reference}`);
-        return output.end();
-      }
-      shared = walk.share(instance, type);
-    }
+    if (plan.isTracked && this.refers(name, instance)) return;
+    const shared = plan.isTracked ? walk.share(instance, type) : undefined;
     const source = walk.enterObject(type, instance);
     const { level, keys } = walk;
-    this.start(name, typeName);
-    if (shared) output.attribute(ID, `i${shared.id}`);
-    if (type.version !== undefined) output.attribute(VERSION, String(type.version));
+    this.start(name, typeName, shared);
+    if (type.version !== undefined) output.tag.attribute(VERSION, String(type.version));
     for (const attribute of plan.attributes) {
       keys[level] = attribute.member.key;
       const value = attribute.member.get(source);
       if (isOmitted(attribute, value)) continue;
       const text = attribute.text.format(value);
-      output.attribute(attribute, attribute.text.needsEscape ? escapeAttribute(text) : text);
+      output.tag.attribute(attribute, attribute.text.needsEscape ? escapeAttribute(text) : text);
     }
     if (plan.anyAttribute) this.anyAttributes(plan, plan.anyAttribute, source);
     if (plan.textTaker) output.keepInline();

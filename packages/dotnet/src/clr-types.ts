@@ -1,0 +1,104 @@
+import type { ScalarName, Slot, TypeModel } from '@datacontract/core';
+
+/** The C# type that a slot stands for. */
+export interface ClrType {
+  readonly namespace: string;
+  /** A nested class's has dots. */
+  readonly name: string;
+  readonly arguments: readonly ClrType[];
+  /** Absent for the user's own types, unless they name one. */
+  readonly assembly: string | undefined;
+}
+
+const CORE_LIBRARY = 'System.Private.CoreLib';
+const SCALARS: Readonly<Record<ScalarName, string>> = {
+  string: 'String',
+  char: 'Char',
+  guid: 'Guid',
+  dateOnly: 'DateOnly',
+  timeOnly: 'TimeOnly',
+  boolean: 'Boolean',
+  int8: 'SByte',
+  int16: 'Int16',
+  int32: 'Int32',
+  uint8: 'Byte',
+  uint16: 'UInt16',
+  uint32: 'UInt32',
+  float: 'Single',
+  double: 'Double',
+  int64: 'Int64',
+  uint64: 'UInt64',
+  bigint: 'Int64',
+  decimal: 'Decimal',
+  bytes: 'Byte[]',
+  hexBinary: 'Byte[]',
+  ticks: 'Int64',
+  Date: 'DateTime',
+  URL: 'Uri',
+  TimeSpan: 'TimeSpan',
+  DateTime: 'DateTime',
+  DateTimeOffset: 'DateTimeOffset',
+};
+const GENERIC_COLLECTIONS = { array: 'List', set: 'HashSet', map: 'Dictionary', record: 'Dictionary' };
+const REFERENCE_SCALARS: readonly string[] = ['string', 'bytes', 'hexBinary', 'URL', 'converted'];
+
+/** The type that gives a value its name: the wire type of a surrogate that has no class. */
+export function namedType(type: TypeModel): TypeModel {
+  return type.kind === 'surrogate' && !type.identity ? namedType(type.wire.type) : type;
+}
+
+/** An enumeration with no name is a string to .NET, as is a member with a converter of its own. */
+export function isPlainString(type: TypeModel): boolean {
+  return (
+    type.kind === 'text' &&
+    (type.enumeration ? !type.identity?.name : type.scalar === 'converted' && !type.identity)
+  );
+}
+
+export function isValueType(type: TypeModel): boolean {
+  if (type.kind === 'surrogate') return isValueType(type.wire.type);
+  if (type.kind !== 'text' || REFERENCE_SCALARS.includes(type.scalar)) return false;
+  return !(type.enumeration?.isList && isPlainString(type));
+}
+
+/** `int?` and the like. */
+export function isNullableValue({ type, nullable, optional }: Slot): boolean {
+  return (nullable || optional) && isValueType(type);
+}
+
+/** The slots that are a type's generic arguments. */
+export function argumentsOf(type: TypeModel): readonly Slot[] {
+  if (type.kind === 'contract') return type.typeArguments;
+  if (type.identity) return [];
+  return type.kind === 'list' ? [type.item] : type.kind === 'map' ? [type.key, type.value] : [];
+}
+
+function system(name: string, typeArguments: readonly ClrType[] = []): ClrType {
+  return {
+    namespace: 'System',
+    name,
+    arguments: typeArguments,
+    assembly: name === 'Uri' ? 'System.Private.Uri' : CORE_LIBRARY,
+  };
+}
+
+export function clrTypeOf(given: TypeModel, outer: readonly TypeModel[] = []): ClrType {
+  const type = namedType(given);
+  if (isPlainString(type)) return system('String');
+  if (outer.includes(type)) return system('Object');
+  const typeArguments = argumentsOf(type).map((slot) => {
+    const argument = clrTypeOf(slot.type, [...outer, type]);
+    return isNullableValue(slot) ? system('Nullable', [argument]) : argument;
+  });
+  if (type.identity) {
+    const { clrNamespace = '', clrName = type.name, assemblyName } = type.identity;
+    return { namespace: clrNamespace, name: clrName, arguments: typeArguments, assembly: assemblyName };
+  }
+  if (type.kind === 'list' || type.kind === 'map') {
+    return {
+      ...system(GENERIC_COLLECTIONS[type.container], typeArguments),
+      namespace: 'System.Collections.Generic',
+    };
+  }
+  return system(type.kind === 'text' ? SCALARS[type.scalar as ScalarName] : 'Object');
+}

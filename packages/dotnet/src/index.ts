@@ -1,0 +1,4 @@
+export * from './clr-types';
+export * from './data-contracts';
+export * from './scalars';
+export * from './schema-names';

@@ -1,0 +1,109 @@
+import type { TextCodec, TextType, TypeModel } from '@datacontract/core';
+import { type ClrType, clrTypeOf } from '@datacontract/dotnet';
+import type { NewtonsoftJsonOptions } from '../options';
+import { TYPE_KEY, VALUE_KEY } from '../plan';
+import { asBoolean, asNumber, asString, numberKindOf, quotingNonFinite, type ScalarCodec } from '../scalars';
+import { OPEN_BRACE } from '../scanner';
+import { defaultDialect } from './default';
+import type { JsonDialect, Tag } from './dialect';
+import {
+  choiceObstacle,
+  escaping,
+  inPropertyOrder,
+  isEnum,
+  jsonText,
+  keyText,
+  propertyNameOf,
+} from './dotnet';
+import { asEnum, enumText } from './enums';
+
+// eslint-disable-next-line no-control-regex -- JSON must escape them
+const escape = escaping(/["\\\0-\x1f\x85\u2028\u2029\p{Surrogate}]/u, 'lower', { '"': '\\"' });
+
+function withPoint(format: TextCodec['format']): TextCodec['format'] {
+  return (value) => {
+    const text = format(value);
+    return /^-?\d+$/.test(text) ? `${text}.0` : text;
+  };
+}
+
+function isBytes(type: TypeModel): boolean {
+  return type.kind === 'text' && (type.scalar === 'bytes' || type.scalar === 'hexBinary');
+}
+
+/** Bytes may come as `{"$type":…,"$value":"…"}`. */
+function unwrapping(codec: ScalarCodec): ScalarCodec {
+  return {
+    ...codec,
+    read(scanner, code) {
+      const start = scanner.position;
+      const isWrapped = code === OPEN_BRACE && scanner.seek(VALUE_KEY);
+      if (!isWrapped) scanner.position = start;
+      const value = codec.read(scanner, scanner.peek());
+      scanner.position = start;
+      scanner.skipValue();
+      return value;
+    },
+  };
+}
+
+/** ``Shop.Box`1[[System.Int32, System.Private.CoreLib]], Shop`` */
+function qualifiedName(
+  { namespace, name, arguments: typeArguments, assembly }: ClrType,
+  fallback: string,
+): string {
+  const generic = typeArguments.map((argument) => `[${qualifiedName(argument, fallback)}]`).join();
+  return `${namespace && `${namespace}.`}${name.replaceAll('.', '+')}${generic && `\`${typeArguments.length}[${generic}]`}, ${assembly ?? fallback}`;
+}
+
+function hasAssemblies(type: ClrType): boolean {
+  return type.assembly !== undefined && type.arguments.every(hasAssemblies);
+}
+
+/** Assemblies and their versions differ between runtimes, so types are matched without them. */
+function normalise(tag: Tag): Tag {
+  return String(tag).replace(/,(?!\[)[^[\]]*/g, '');
+}
+
+export function newtonsoftJson(options: NewtonsoftJsonOptions): JsonDialect {
+  const { typeNameHandling = 'Auto', assemblyName, useStringEnumConverter = false } = options;
+  const references =
+    options.preserveReferencesHandling ?? (options.preserveReferences ? 'Objects' : undefined);
+  const isCovered = (type: TypeModel, handling: string | undefined): boolean =>
+    type.kind === 'list'
+      ? handling === 'All'
+      : (handling === 'All' || handling === 'Objects') && (type.kind === 'map' || type.kind === 'contract');
+  const scalar = (type: TextType): ScalarCodec => {
+    const text = jsonText(type);
+    const kind = numberKindOf(type);
+    if (type.scalar === 'boolean') return asBoolean(type);
+    if (isEnum(type)) return asEnum(type, enumText(type, true), escape, useStringEnumConverter);
+    if (kind === 'real') return asNumber(type, quotingNonFinite(withPoint(text.format)), true);
+    if (kind) return asNumber(type, type.scalar === 'decimal' ? withPoint(text.format) : text.format, true);
+    const codec = asString(type, text, escape, type.scalar === 'string');
+    return isBytes(type) ? unwrapping(codec) : codec;
+  };
+  return {
+    ...defaultDialect({}),
+    name: 'Newtonsoft.Json',
+    grammar: { nonFinite: true, comments: true, javaScriptStrings: true },
+    escape,
+    scalar,
+    key: (type) => keyText(type, jsonText(type), true),
+    obstacleOf: choiceObstacle,
+    nameOf: (member, _, naming) => propertyNameOf(member, naming),
+    orderOf: (type) => inPropertyOrder(type, -1),
+    ignoresCase: true,
+    otherMaps: 'none',
+    hasCollectionMetadata: true,
+    tagsCollections: true,
+    wrapsValues: false,
+    typeKeyOf: () => TYPE_KEY,
+    tagOf: (type) => qualifiedName(clrTypeOf(type), assemblyName ?? ''),
+    canWriteTag: (type) => assemblyName !== undefined || hasAssemblies(clrTypeOf(type)),
+    normalise,
+    tagsDeclared: (type) =>
+      isCovered(type, typeNameHandling) || (typeNameHandling !== 'Auto' && isBytes(type)),
+    tracks: (type) => isCovered(type, references) || (type.kind === 'contract' && type.isReference),
+  };
+}

@@ -1,0 +1,67 @@
+import { Fault, type TextCodec, type TextType } from '@datacontract/core';
+import type { SystemTextJsonOptions } from '../options';
+import { asBoolean, asNumber, asString, numberKindOf, quotingNonFinite, type ScalarCodec } from '../scalars';
+import { defaultDialect } from './default';
+import type { JsonDialect } from './dialect';
+import {
+  choiceObstacle,
+  escaping,
+  inPropertyOrder,
+  isEnum,
+  jsonText,
+  keyText,
+  propertyNameOf,
+} from './dotnet';
+import { asEnum, enumText } from './enums';
+
+const escape = escaping(/[^ -~]|["&'+<>\\`]/, 'upper', {});
+
+function textOf(type: TextType): TextCodec {
+  const { format, parse } = jsonText(type);
+  if (type.scalar !== 'timeOnly') return { format, parse };
+  return { parse, format: (value) => format(value).replace(/\.\d+/, (fraction) => fraction.padEnd(8, '0')) };
+}
+
+function finiteOnly(format: TextCodec['format']): TextCodec['format'] {
+  return (value) => {
+    const text = format(value);
+    if (Number.isFinite(value)) return text;
+    throw new Fault(
+      'out-of-range',
+      `expected a finite number, found ${text}; set allowNamedFloatingPointLiterals here and in .NET`,
+    );
+  };
+}
+
+export function systemTextJson(options: SystemTextJsonOptions): JsonDialect {
+  const { preserveReferences = false, useStringEnumConverter = false } = options;
+  const isWeb = options.defaults === 'Web';
+  const scalar = (type: TextType): ScalarCodec => {
+    const text = textOf(type);
+    const kind = numberKindOf(type);
+    if (type.scalar === 'boolean') return asBoolean(type);
+    if (isEnum(type)) return asEnum(type, enumText(type, false), escape, useStringEnumConverter);
+    if (!kind) return asString(type, text, escape);
+    const real = options.allowNamedFloatingPointLiterals ? quotingNonFinite : finiteOnly;
+    return asNumber(type, kind === 'real' ? real(text.format) : text.format, isWeb || kind === 'exact');
+  };
+  return {
+    ...defaultDialect({}),
+    name: 'System.Text.Json',
+    escape,
+    scalar,
+    key: (type) => keyText(type, textOf(type), false),
+    obstacleOf: choiceObstacle,
+    nameOf: (member, _, naming) => propertyNameOf(member, naming ?? (isWeb ? 'camelCase' : undefined)),
+    orderOf: (type) => inPropertyOrder(type, 0),
+    ignoresCase: isWeb,
+    otherMaps: 'none',
+    hasCollectionMetadata: preserveReferences,
+    wrapsValues: false,
+    tagsDeclared: (type, { hasSubtypes }) =>
+      hasSubtypes && type.kind === 'contract' && type.discriminator !== undefined,
+    tracks: (type) =>
+      preserveReferences &&
+      (type.kind === 'contract' ? !type.isEntry : type.kind === 'list' || type.kind === 'map'),
+  };
+}

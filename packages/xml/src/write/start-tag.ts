@@ -1,0 +1,158 @@
+import type { TagStyle } from '../dialects/dialect';
+import type { XmlName } from '../names';
+import type { Declaration } from '../plan/plan';
+import { NamespaceScope } from '../scope';
+import { escapeAttribute } from './escape';
+
+/** Builds start tags: chooses prefixes, declares each namespace where it is first used, and orders the attributes. */
+export class StartTag {
+  /** The namespace in which an element needs neither a prefix nor a declaration, if there is one. The root has none. */
+  unprefixed: string | undefined;
+  private readonly scope = new NamespaceScope();
+  /** For each open element, the scope's mark and `stackSize` before it. */
+  private readonly outer: number[] = [];
+  private head = '';
+  private attributes = '';
+  private declarations = '';
+  /** The prefixes that this tag has declared or used, between spaces. */
+  private touched = '';
+  private stackSize = 0;
+  private valueCount = 0;
+
+  constructor(
+    private readonly style: TagStyle,
+    private rootPrefixes: Readonly<Record<string, string>> | undefined,
+  ) {}
+
+  get isBare(): boolean {
+    return this.attributes === '' && this.declarations === '';
+  }
+
+  /** Without its `>`. */
+  toString(): string {
+    return this.style.declarations === 'first'
+      ? this.head + this.declarations + this.attributes
+      : this.head + this.attributes + this.declarations;
+  }
+
+  openPlain(head: string): void {
+    this.outer.push(this.scope.mark, this.stackSize++);
+    this.head = head;
+    this.attributes = this.declarations = this.touched = '';
+  }
+
+  /** Returns the name with its prefix. */
+  open(
+    { name, namespace }: XmlName,
+    wanted: string | undefined,
+    bindings?: Readonly<Record<string, string>>,
+  ): string {
+    this.openPlain('');
+    if (this.outer.length === 2) this.findUnprefixed();
+    const given = this.rootPrefixes ? { ...this.rootPrefixes, ...bindings } : bindings;
+    this.rootPrefixes = undefined;
+    const prefix = given
+      ? this.prefixAmong(given, namespace, wanted)
+      : (wanted ?? this.prefixInScope(namespace) ?? '');
+    // The element's own prefix is counted with the element.
+    this.touched = ` ${prefix} `;
+    this.bind(prefix, namespace, given?.[prefix] === namespace);
+    if (given) for (const [bound, uri] of Object.entries(given)) this.bind(bound, uri, true);
+    this.findUnprefixed();
+    const qualified = prefix ? `${prefix}:${name}` : name;
+    this.head = `<${qualified}`;
+    return qualified;
+  }
+
+  /** Undoes what the element that ends has declared. */
+  leave(): void {
+    this.stackSize = this.outer.pop() as number;
+    const mark = this.outer.pop() as number;
+    if (mark === this.scope.mark) return;
+    this.scope.restore(mark);
+    this.findUnprefixed();
+  }
+
+  /** `text` is escaped. `prefix` is used if it is free. */
+  attribute({ name, namespace }: XmlName, text: string, prefix?: string): void {
+    const qualified = namespace ? `${this.prefixFor(namespace, prefix, false)}:${name}` : name;
+    this.attributes += ` ${qualified}="${text}"`;
+  }
+
+  /** A name as the value of an attribute. */
+  qualify({ name, namespace }: XmlName): string {
+    const prefix = this.prefixInScope(namespace) ?? this.prefixFor(namespace, undefined, true);
+    return prefix ? `${prefix}:${name}` : name;
+  }
+
+  /** Makes sure that the content can name a namespace with no declaration of its own. */
+  declare({ namespace, prefix }: Declaration): void {
+    if (this.prefixInScope(namespace) === undefined) this.prefixFor(namespace, prefix, true);
+  }
+
+  /** The prefix for an element on which `given` will be declared. */
+  private prefixAmong(
+    given: Readonly<Record<string, string>>,
+    namespace: string,
+    wanted: string | undefined,
+  ): string {
+    const fits = (prefix: string | undefined): prefix is string =>
+      prefix !== undefined && (!Object.hasOwn(given, prefix) || given[prefix] === namespace);
+    const candidates = [
+      wanted,
+      Object.keys(given).find((prefix) => given[prefix] === namespace),
+      this.prefixInScope(namespace),
+      '',
+    ];
+    return candidates.find(fits) ?? (namespace && this.freePrefix(namespace, false, given));
+  }
+
+  private prefixInScope(namespace: string): string | undefined {
+    return namespace === this.unprefixed ? '' : this.scope.prefixOf(namespace);
+  }
+
+  private findUnprefixed(): void {
+    // `XmlWriter` takes whichever declaration of a namespace came last.
+    const isOutdone = this.style.declarations === 'XmlWriter' && this.scope.hasLaterPrefixForDefault();
+    this.unprefixed = isOutdone ? undefined : this.scope.defaultNamespace;
+  }
+
+  /** A prefix other than the empty one. */
+  private prefixFor(namespace: string, wanted: string | undefined, isForValue: boolean): string {
+    const { scope } = this;
+    const isUsable = wanted && (scope.uriOf(wanted) ?? namespace) === namespace;
+    const prefix = (isUsable ? wanted : scope.prefixOf(namespace)) ?? this.freePrefix(namespace, isForValue);
+    if (scope.uriOf(prefix) === namespace) this.touch(prefix);
+    else {
+      this.bind(prefix, namespace, isForValue);
+      this.findUnprefixed();
+    }
+    return prefix;
+  }
+
+  private freePrefix(namespace: string, isForValue: boolean, taken: object = {}): string {
+    if (isForValue) this.valueCount++;
+    const state = { isForValue, valueCount: this.valueCount, stackSize: this.stackSize };
+    let free = '';
+    for (free of this.style.prefixesFor(namespace, state))
+      if (!this.scope.uriOf(free) && !Object.hasOwn(taken, free)) break;
+    return free;
+  }
+
+  private touch(prefix: string): void {
+    if (prefix === 'xml' || this.touched.includes(` ${prefix} `)) return;
+    this.touched += ` ${prefix} `;
+    this.stackSize++;
+  }
+
+  /** `isGiven` is false for a declaration that the tag's own name or an attribute's name calls for. */
+  private bind(prefix: string, uri: string, isGiven: boolean): void {
+    if (this.scope.uriOf(prefix) === uri) return;
+    this.scope.declare(prefix, uri);
+    this.touch(prefix);
+    const declaration = ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`;
+    if (this.style.declarations !== 'XmlWriter') this.declarations += declaration;
+    else if (isGiven) this.attributes += declaration;
+    else this.declarations = declaration + this.declarations;
+  }
+}
