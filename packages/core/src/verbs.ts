@@ -6,6 +6,7 @@ import { type Codec, CodecFormat, type Format } from './format';
 import { modelOf, typeOfRoot } from './model/root';
 import { problemsOf, textFormOf } from './model/slots';
 import type { TextCodec } from './model/types';
+import { isPlainObject } from './guards';
 
 export interface SerializeOptions {
   /** The root's declared type, for a list or a base class. By default the value's class. */
@@ -18,6 +19,8 @@ export interface Serializer<T, Output = string> {
 }
 
 export function rootTypeOf(value: unknown, options: SerializeOptions | undefined): Type {
+  if (options !== undefined && !isPlainObject(options as unknown))
+    throw new TypeError(`expected options such as { type }, found ${describe(options)}`);
   return options?.type ?? typeOfRoot(value);
 }
 

@@ -4,18 +4,35 @@ import {
   isPlainObject,
   mismatch,
   modelOf,
+  rootTypeOf,
   scalars,
-  serialize,
   type SerializeOptions,
   type Type,
   WriteWalk,
 } from '@datacontract/core';
-import { json, planFor, readJson } from './json';
-import { plainNumber } from './writer';
+import { planFor, readJson } from './json';
+import { JsonWriter, type Pair, plainNumber } from './writer';
+import { type MapPlan } from './plan';
+
+/** A plain object lists its integer keys first. Written in that order, an id still comes before its references. */
+class PlainWriter extends JsonWriter {
+  protected override entriesOf(plan: MapPlan, map: unknown): readonly Pair[] {
+    const entries = super.entriesOf(plan, map);
+    const { keyText } = plan;
+    const reordered =
+      keyText && Object.values(Object.fromEntries(entries.map((entry) => [keyText.format(entry[0]), entry])));
+    return reordered?.length === entries.length ? reordered : entries;
+  }
+}
 
 /** The default JSON shape as plain values, for a framework that writes the body itself. */
 export function toPlain(value: unknown, options?: SerializeOptions): unknown {
-  return JSON.parse(serialize(value, json(), options));
+  const model = modelOf(rootTypeOf(value, options));
+  const { root, escape } = planFor(model, {});
+  const walk = new WriteWalk(model.label);
+  const writer = new PlainWriter(walk, '', escape);
+  walk.run(() => writer.slot(root, value));
+  return JSON.parse(writer.out);
 }
 
 /** Unlike `JSON.stringify`, it keeps NaN, -0 and bigints, and refuses what it would turn into `{}`. */

@@ -9,6 +9,7 @@ import {
   type ReadWalk,
   scalars,
   type Shared,
+  travelsAsNull,
   unknownType,
 } from '@datacontract/core';
 import { besideReference, CollectionReader } from './collection-reader';
@@ -53,7 +54,8 @@ export class JsonReader {
   slot(plan: SlotPlan): unknown {
     const { scanner } = this;
     const code = scanner.peek();
-    if (code === 0x6e && scanner.takes('null')) return readNothing(plan.slot);
+    if (code === 0x6e && !travelsAsNull(plan.slot.type) && scanner.takes('null'))
+      return readNothing(plan.slot);
     if (plan.scalar) return plan.scalar.read(scanner, code);
     if (code === OPEN_BRACE && scanner.firstKeyMayBeMetadata()) {
       const referenced = this.reference(plan);

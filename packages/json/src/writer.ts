@@ -32,7 +32,7 @@ import {
 } from './plan';
 import { type Escape, isFreeText } from './scalars';
 
-type Pair = readonly [unknown, unknown];
+export type Pair = readonly [unknown, unknown];
 
 /** An integer beyond 2^53 gets an exponent, or `t.any` would read it back as a bigint. */
 export function plainNumber(value: number): string {
@@ -218,8 +218,12 @@ export class JsonWriter {
     this.walk.leave();
   }
 
+  protected entriesOf({ type }: MapPlan, map: unknown): readonly Pair[] {
+    return type.itemsOf(map) as readonly Pair[];
+  }
+
   private map(plan: MapPlan, map: unknown, header: string): void {
-    const entries = plan.type.itemsOf(map) as readonly Pair[];
+    const entries = this.entriesOf(plan, map);
     if (!plan.isObject && plan.entry) return this.list(entries, map, plan.entry);
     const level = this.walk.enter(map);
     const outer = this.deepen();

@@ -569,3 +569,76 @@ test.each([
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);
 });
+
+describe('a member that a subclass decorates again', () => {
+  @DataContract()
+  class User {
+    @DataMember('Password', t.string) password = 'secret';
+    @DataMember('Price', t.decimal) @XmlElement('price') price = '1.0';
+    @JsonIgnore() token = 'secret';
+  }
+
+  test('keeps all that the subclass does not change', () => {
+    @DataContract()
+    class Public extends User {
+      @JsonIgnore() @XmlIgnore() password = 'secret';
+      @XmlAttribute() price = '2.0';
+    }
+    expectDocuments(new Public(), '<Public Price="2.0"/>', '{"Price":"2.0"}');
+    expect(failure(() => deserialize(Public, '<Public Price="abc"/>', xml())).code).toBe('invalid-value');
+  });
+
+  test('stays ignored when an opt-out subclass makes it a member', () => {
+    class Base {
+      @JsonIgnore() token = 'secret';
+      @NonSerialized() cache = 'secret';
+    }
+    @Serializable()
+    class All extends Base {}
+    expectDocuments(new All(), '<All><token>secret</token></All>', '{}');
+  });
+});
+
+test('what would go wrong in silence is an error', () => {
+  @Factory('a')
+  class Checked {
+    @DataMember(t.int32) a;
+    constructor(a) {
+      this.a = a;
+    }
+  }
+  @DataContract()
+  class Heir extends Checked {}
+  @Serializable()
+  class Loose {
+    a = 1;
+  }
+  @DataContract()
+  class Sharing {
+    @DataMember({ type: Loose, default: new Loose() }) loose;
+  }
+  expect(problems(Heir)).toEqual([
+    'Heir would run the constructor of Checked with no arguments; a @Factory is not inherited, so give it its own',
+  ]);
+  expect(problems(Sharing)).toEqual([
+    'Sharing.loose has a default that all instances would share; freeze it, or use an initial value',
+  ]);
+  expect(failure(() => serialize(make(Loose, { late: 2 }), json())).message).toContain('found also late');
+  expect(() => serialize(new Loose(), json(), Loose)).toThrow('expected options such as { type }');
+});
+
+test('a surrogate may travel as null', () => {
+  const limit = t.surrogate(t.nullable(t.int32), {
+    to: (max) => (max === Infinity ? null : max),
+    from: (wire) => wire ?? Infinity,
+  });
+  expectDocuments(
+    [Infinity, 1],
+    `<ArrayOfInt><int ${NIL}/><int>1</int></ArrayOfInt>`,
+    '[null,1]',
+    t.array(limit),
+  );
+  expect(failure(() => serialize([null], json(), { type: t.array(t.nullable(limit)) })).code).toBe(
+    'invalid-value',
+  );
+});

@@ -3,11 +3,13 @@ import {
   DataMember,
   deserialize,
   Factory,
+  fromPlain,
   json,
   OnDeserialized,
   serialize,
   Surrogate,
   t,
+  toPlain,
   xml,
 } from 'datacontract-ts';
 import { expectDocument, expectDocuments, failure, formats, make, Z } from './support';
@@ -154,4 +156,20 @@ test.each([
   [Link, xml(), `<Link>${'<next>'.repeat(100_000)}`, 'too-deep'],
 ])('a bad graph %#', (type, format, text, code) => {
   expect(failure(() => deserialize(type, text, format)).code).toBe(code);
+});
+
+test('plain values keep an id before its references, though they reorder integer keys', () => {
+  const type = t.map(t.int32, Person);
+  const ada = new Person();
+  const read = fromPlain(
+    type,
+    toPlain(
+      new Map([
+        [2, ada],
+        [1, ada],
+      ]),
+      { type },
+    ),
+  );
+  expect(read.get(1)).toBe(read.get(2));
 });

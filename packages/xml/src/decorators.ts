@@ -61,16 +61,18 @@ export interface OwnXml {
   readonly read: (target: object, element: XmlNode) => unknown;
 }
 
+const PLACEMENT = {};
+
 export const ROOT = new AnnotationKey<XmlRootOptions>();
 export const TYPE_NAME = new AnnotationKey<XmlTypeOptions>();
 export const OWN_XML = new AnnotationKey<OwnXml>();
-export const ATTRIBUTE = new AnnotationKey<XmlAttributeOptions>();
-export const ELEMENT = new AnnotationKey<XmlElementOptions>();
-export const TEXT = new AnnotationKey<XmlTextOptions>();
-export const ARRAY = new AnnotationKey<XmlArrayOptions>();
-export const ARRAY_ITEM = new AnnotationKey<XmlArrayItemOptions>();
-export const ANY_ELEMENT = new AnnotationKey<true>();
-export const ANY_ATTRIBUTE = new AnnotationKey<true>();
+export const ATTRIBUTE = new AnnotationKey<XmlAttributeOptions>(PLACEMENT);
+export const ELEMENT = new AnnotationKey<XmlElementOptions>(PLACEMENT);
+export const TEXT = new AnnotationKey<XmlTextOptions>(PLACEMENT);
+export const ARRAY = new AnnotationKey<XmlArrayOptions>(PLACEMENT);
+export const ARRAY_ITEM = new AnnotationKey<XmlArrayItemOptions>(PLACEMENT);
+export const ANY_ELEMENT = new AnnotationKey<true>(PLACEMENT);
+export const ANY_ATTRIBUTE = new AnnotationKey<true>(PLACEMENT);
 export const IGNORE = new AnnotationKey<true>();
 
 export type XmlClassDecorator<Options> = ContractDecorator & {

@@ -52,9 +52,25 @@ export class MemberDeclaration {
   ranEarly = false;
   /** When the first of its decorators was called with arguments, which does follow the source's order. */
   calledAt: number | undefined;
-  readonly annotations = new Annotations();
+  annotations = new Annotations();
+  /** An `accessor`, whose value lives in a `#private` field. */
+  isAccessor = false;
 
   constructor(readonly key: string) {}
+
+  /** What a subclass's decorators make of a property that its base has declared too. */
+  over(base: MemberDeclaration): MemberDeclaration {
+    const typed =
+      this.types.length > 0 || this.itemTypes.some((item) => !item.isImplied) || this.converter ? this : base;
+    return Object.assign(new MemberDeclaration(this.key), typed, {
+      isMember: this.isMember || base.isMember,
+      excluded: this.excluded || (base.excluded && !this.isMember),
+      nullable: this.nullable || typed.nullable,
+      nullableItems: this.nullableItems || typed.nullableItems,
+      options: { ...base.options, ...this.options },
+      annotations: this.annotations.over(base.annotations),
+    });
+  }
 }
 
 export interface FactoryDeclaration {

@@ -24,20 +24,30 @@ export interface TypeDoesNotFitProperty<Declared, Property> {
 /** What is read must fit the property, and what the property holds must be writable. `t.any` fits all. */
 export type FitsWhole<Declared, Property> = unknown extends Declared
   ? true
-  : [Declared] extends [Property]
-    ? [Property] extends [Readable<Declared>]
+  : [Property] extends [Readable<Declared>]
+    ? [Declared] extends [Property]
       ? true
-      : false
+      : IsOnePrimitive<Declared, Property>
     : false;
 
-/** One of several types: the property, or an item of it, must be able to hold it. */
-export type FitsPart<Declared, Property> = unknown extends Declared
-  ? true
-  : [Declared] extends [
-        Property | (Property extends ReadonlySet<infer Item> | readonly (infer Item)[] ? Item : never),
-      ]
+/** A branded primitive fits, and so does the literal type that `readonly size = 5` has. A union needs `t.enum`. */
+export type IsOnePrimitive<Declared, Property, Whole = Property> = [Declared] extends [
+  string | number | bigint | boolean,
+]
+  ? (Property extends unknown ? ([Whole] extends [Property] ? true : false) : never) extends true
     ? true
-    : false;
+    : false
+  : false;
+
+/** One of several types: the property, or an item of it, must be able to hold it. */
+export type FitsPart<Declared, Property> =
+  FitsWhole<Declared, Property> extends true
+    ? true
+    : [Declared] extends [
+          Property | (Property extends ReadonlySet<infer Item> | readonly (infer Item)[] ? Item : never),
+        ]
+      ? true
+      : false;
 
 /** Intersected with a decorator's parameter: `unknown` lets the call through, anything else stops it. */
 export type Fit<Declared, Property, Role extends 'whole' | 'part'> = (

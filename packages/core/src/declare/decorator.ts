@@ -20,6 +20,7 @@ export interface Site {
   readonly get: (holder: object) => unknown;
   readonly privateAccess?: Access;
   readonly ranEarly?: boolean;
+  readonly isAccessor?: boolean;
 }
 
 type Recorder = (site: Site, args: readonly unknown[], calledAt: number | undefined) => void;
@@ -40,7 +41,13 @@ function standardSite(context: DecoratorContext): Site {
   if (context.kind === 'class') return legacySite(declaration, undefined, true);
   const site = legacySite(declaration, context.name, context.static, context.kind === 'method');
   const access = context.private ? (context.access as Access) : undefined;
-  return { ...site, get: access?.get ?? site.get, privateAccess: access, ranEarly: context.kind !== 'field' };
+  return {
+    ...site,
+    get: access?.get ?? site.get,
+    privateAccess: access,
+    ranEarly: context.kind !== 'field',
+    isAccessor: context.kind === 'accessor',
+  };
 }
 
 function legacySite(declaration: ClassDeclaration, key: unknown, isStatic: boolean, isMethod = false): Site {
@@ -99,7 +106,9 @@ export function memberAt(
 ): MemberDeclaration | undefined {
   if (site.kind !== 'property' || site.isStatic) {
     const found =
-      site.kind === 'class' ? 'the class' : `${site.isStatic ? 'static' : 'the method'} ${site.key}`;
+      site.kind === 'class'
+        ? 'the class or a constructor parameter; list those in the option members'
+        : `${site.isStatic ? 'static' : 'the method'} ${site.key}`;
     site.declaration.problems.push(
       `@${name} belongs on an instance field, accessor or getter, not on ${found}`,
     );
@@ -108,6 +117,7 @@ export function memberAt(
   const member = site.declaration.member(site.key);
   member.access = site.privateAccess && { ...member.access, ...site.privateAccess };
   member.ranEarly = site.ranEarly ?? false;
+  member.isAccessor = site.isAccessor ?? false;
   member.calledAt = calledAt ?? member.calledAt;
   return member;
 }

@@ -155,6 +155,21 @@ function byFactory(
   };
 }
 
+/** A base with a factory whose constructor got nothing from `new C()`, as when `C` has no constructor of its own. */
+function starvedBase(
+  lineage: readonly Declarer[],
+  members: readonly OwnedMember[],
+  sample: object,
+): Declarer | undefined {
+  return lineage.find((base) => {
+    const own = members.filter(({ owner, declared }) => owner === base && !declared.access);
+    const isEmpty =
+      own.length > 0 &&
+      own.every(({ declared }) => Object.getOwnPropertyDescriptor(sample, declared.key)?.value === undefined);
+    return base.declaration.factories.length > 0 && base.class.length > 0 && isEmpty;
+  });
+}
+
 function byAssignment(
   lineage: readonly Declarer[],
   self: Declarer,
@@ -168,11 +183,18 @@ function byAssignment(
   const probed = skipConstructor ? { instance: build() } : probe(target);
   const problems = probed.instance ? assignmentProblems(self, members, probed.instance) : [];
   for (const { declared } of skipConstructor ? members : []) {
-    if (!declared.access) continue;
+    if (!declared.access && !declared.isAccessor) continue;
     problems.push(
       `${self.name}.${declared.key} exists only once the constructor has run; use a @Factory, not skipConstructor`,
     );
   }
+
+  const starved =
+    skipConstructor || !probed.instance ? undefined : starvedBase(lineage, members, probed.instance);
+  if (starved)
+    problems.push(
+      `${self.name} would run the constructor of ${starved.name} with no arguments; a @Factory is not inherited, so give it its own`,
+    );
 
   const onDeserializing = callbacksOf(lineage, 'OnDeserializing');
   const assign = assigner(self, members, members);

@@ -3,7 +3,7 @@ import { propertyGetter } from './accessors';
 import type { ModelBuilder } from './builder';
 import { callbacksOf, constructionOf } from './construction';
 import { type Declarer, probe } from './lineage';
-import { orderedMembers, type OwnedMember } from './member-order';
+import { orderedMembers, type OwnedMember, strayFieldCheck } from './member-order';
 import { memberType } from './member-types';
 import type { ContractType, Member, Slot } from './types';
 
@@ -88,6 +88,7 @@ export function contractType(
   const options = lineage.map(({ declaration }) => declaration.options).reverse();
   const { version, skipConstructor } = self.declaration.options;
   const onSerializing = callbacksOf(lineage, 'OnSerializing');
+  const checkFields = strayFieldCheck(lineage);
   const members: Member[] = [];
   const typeArguments: Slot[] = [];
   const type: ContractType = {
@@ -111,7 +112,8 @@ export function contractType(
     abstractBecause: construction.obstacle,
     allocate: construction.allocate,
     create: construction.create,
-    beforeWrite: onSerializing && ((value) => (onSerializing(value), value)),
+    beforeWrite:
+      (onSerializing ?? checkFields) && ((value) => (onSerializing?.(value), checkFields?.(value), value)),
     afterWrite: callbacksOf(lineage, 'OnSerialized'),
     afterRead: callbacksOf(lineage, 'OnDeserialized'),
   };

@@ -51,8 +51,19 @@ export function unknownType(found: string, known: readonly string[]): Fault {
   );
 }
 
+/** Whether a null in the document belongs to a surrogate's wire type, and so stands for a value. */
+export function travelsAsNull(type: TypeModel): boolean {
+  return (
+    type.kind === 'surrogate' &&
+    type.wire.type.kind !== 'any' &&
+    (type.wire.nullable || type.wire.optional || travelsAsNull(type.wire.type))
+  );
+}
+
 /** Throws unless the slot can hold `null` or `undefined` as a null in the document, and get it back. */
 export function checkNothing(slot: Slot, value: null | undefined): void {
+  if (travelsAsNull(slot.type))
+    throw mismatch(slot.type.expected, value, 'its surrogate has a use of its own for null');
   if (value === null ? slot.nullable : slot.optional && !slot.nullable) return;
   const cure = value === null ? 'declare the type with t.nullable' : 'declare the type with t.optional';
   throw mismatch(slot.type.expected, value, value === undefined && slot.nullable ? 'use null' : cure);
@@ -79,7 +90,8 @@ export function textFormOf(
     const { format, parse } = spell(type);
     return { wire: type, format, parse };
   }
-  const inner = type.kind === 'surrogate' ? textFormOf(type.wire.type, spell) : undefined;
+  const inner =
+    type.kind === 'surrogate' && !travelsAsNull(type) ? textFormOf(type.wire.type, spell) : undefined;
   if (type.kind !== 'surrogate' || !inner) return undefined;
   return {
     wire: inner.wire,

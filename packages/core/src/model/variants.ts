@@ -93,12 +93,23 @@ function viewSurrogates(slots: readonly Slot[]): void {
   }
 }
 
+function isMutable(type: TypeModel, value: unknown): boolean {
+  if (type.kind === 'list' && type.accepts(value))
+    return type.itemsOf(value).some((item) => isMutable(type.item.type, item));
+  return type.kind === 'contract' && type.allocate !== undefined && !Object.isFrozen(value);
+}
+
 function checkContract(type: ContractType, all: readonly TypeModel[]): string[] {
   const problems = type.members
     .filter(
       (member) => member.default && !isBroken(member.type) && !slotAccepts(member, member.default.value),
     )
     .map((member) => `${member.label} has a default that is not ${member.type.expected}`);
+  for (const member of type.members.filter((one) => one.default && isMutable(one.type, one.default.value))) {
+    problems.push(
+      `${member.label} has a default that all instances would share; freeze it, or use an initial value`,
+    );
+  }
   if (type.abstractBecause && !all.some((other) => extendsAny(other, [type]))) {
     problems.push(`${type.name} cannot be built: ${type.abstractBecause}`);
   }

@@ -53,6 +53,10 @@ export class Members {
   @DataMember(t.optional(() => Members)) r?: Members;
   @DataMember(t.int32) private s = 1;
   @DataMember(t.string) get u(): number { return this.s; } // wrong
+  @DataMember(t.int32) readonly literal = 5;
+  @XmlElement(t.boolean) readonly no = false;
+  @DataMember(t.guid) branded!: string & { brand: 'id' };
+  @DataMember(t.string) union: 'a' | 'b' = 'a'; // wrong
   @DataMember v = 1;
   @DataMember({ required: true }) w = 1;
   @XmlAttribute('x', t.string) x = 1; // wrong

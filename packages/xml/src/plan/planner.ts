@@ -256,7 +256,7 @@ export function planXml(
   const subtypeRoots = (slot.type.kind === 'contract' ? slot.variants : []).map(({ type }) => {
     const subtypeName = dialect.rootNameOf(type, options.defaultNamespace);
     return elementPlan(
-      subtypeName,
+      options.rootName === undefined ? subtypeName : { ...subtypeName, name: name.name },
       planner.value(narrow(slot, type), { context: subtypeName.namespace, label }),
     );
   });

@@ -7,6 +7,7 @@ import {
   readNothing,
   type ReadWalk,
   scalars,
+  travelsAsNull,
   unknownType,
   userFault,
 } from '@datacontract/core';
@@ -96,7 +97,7 @@ export class XmlReader implements ElementReader {
       else if (isSameName(attribute, ID)) id = attribute;
       else if (isSameName(attribute, REFERENCE)) reference = attribute;
     }
-    const isWireValue = content.kind === 'surrogate' && !slot.nullable && !slot.optional;
+    const isWireValue = travelsAsNull(slot.type);
     if (reference && content.kind !== 'surrogate')
       return this.empty(this.walk.resolve(reference.value, slot), 'z:Ref');
     if (nil && !reference && !isWireValue && scalars.boolean.parse(trimSpace(nil.value)))
