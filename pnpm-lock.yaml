@@ -74,7 +74,11 @@ importers:
 
   packages/dom: {}
 
+  packages/dotnet: {}
+
   packages/example: {}
+
+  packages/interop: {}
 
   packages/json: {}
 

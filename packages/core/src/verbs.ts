@@ -19,8 +19,9 @@ export interface Serializer<T, Output = string> {
 }
 
 export function rootTypeOf(value: unknown, options: SerializeOptions | undefined): Type {
-  if (options !== undefined && !isPlainObject(options as unknown))
-    throw new TypeError(`expected options such as { type }, found ${describe(options)}`);
+  const given: unknown = options;
+  if (given !== undefined && !isPlainObject(given))
+    throw new TypeError(`expected options such as { type }, found ${describe(given)}`);
   return options?.type ?? typeOfRoot(value);
 }
 
