@@ -78,11 +78,19 @@ importers:
 
   packages/example: {}
 
+  packages/fuzz: {}
+
   packages/interop: {}
 
   packages/json: {}
 
   packages/main: {}
+
+  packages/node: {}
+
+  packages/patch: {}
+
+  packages/stream: {}
 
   packages/xml: {}
 

@@ -42,7 +42,13 @@ function compile(folder, overrides) {
   const { config } = ts.readConfigFile(configFile, ts.sys.readFile);
   const outDir = join(dist, folder);
   const { options } = ts.parseJsonConfigFileContent({ ...config, files: sources }, ts.sys, root);
-  const program = ts.createProgram(sources, { ...options, rootDir: packages, outDir, ...overrides });
+  const program = ts.createProgram(sources, {
+    ...options,
+    types: ['node'],
+    rootDir: packages,
+    outDir,
+    ...overrides,
+  });
   const { diagnostics } = program.emit(undefined, (file, text) => {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, withRelativeImports(withCopiedImports(text), file, outDir));

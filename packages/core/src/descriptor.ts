@@ -34,7 +34,9 @@ export type Infer<S> =
               : S extends Uint8ArrayConstructor
                 ? Bytes
                 : S extends () => infer Result
-                  ? Infer<Result>
+                  ? Type extends Result
+                    ? unknown
+                    : Infer<Result>
                   : S extends { readonly prototype: infer Instance }
                     ? Instance
                     : never;

@@ -8,11 +8,14 @@ export type SerializationErrorCode =
   | 'invalid-character'
   | 'missing-member'
   | 'duplicate-member'
+  | 'unknown-member'
   | 'unknown-type'
   | 'newer-version'
   | 'cycle'
   | 'bad-reference'
   | 'too-deep'
+  | 'too-large'
+  | 'not-patchable'
   | 'factory-failed'
   | 'converter-failed'
   | 'callback-failed';
@@ -20,8 +23,10 @@ export type SerializationErrorCode =
 export interface SerializationErrorDetails {
   readonly code: SerializationErrorCode;
   readonly path: string;
+  readonly file?: string;
   readonly line?: number;
   readonly column?: number;
+  readonly frame?: string;
   readonly cause?: unknown;
 }
 
@@ -31,18 +36,25 @@ export class SerializationError extends Error {
   readonly code: SerializationErrorCode;
   /** The way to the value, by property names: `Song.notes[2].beat`. */
   readonly path: string;
+  /** Set when a file was being read. */
+  readonly file: string | undefined;
   /** Counts from 1. Set when text was being read. */
   readonly line: number | undefined;
   /** Counts UTF-16 code units from 1. Set when text was being read. */
   readonly column: number | undefined;
+  /** The document's line, and under it a caret at the column. */
+  readonly frame: string | undefined;
 
   constructor(reason: string, details: SerializationErrorDetails) {
-    const place = details.line === undefined ? '' : ` (line ${details.line}, column ${details.column})`;
-    super(`${details.path}${place}: ${reason}`, details.cause === undefined ? {} : { cause: details.cause });
+    const { path, file, line, column, cause } = details;
+    const place = [file, line && `line ${line}, column ${column}`].filter(Boolean).join(', ');
+    super(`${path}${place && ` (${place})`}: ${reason}`, cause === undefined ? {} : { cause });
     this.code = details.code;
-    this.path = details.path;
-    this.line = details.line;
-    this.column = details.column;
+    this.path = path;
+    this.file = file;
+    this.line = line;
+    this.column = column;
+    this.frame = details.frame;
   }
 }
 

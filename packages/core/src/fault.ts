@@ -1,4 +1,4 @@
-import { SerializationError, type SerializationErrorCode } from './errors';
+import { SerializationError, type SerializationErrorCode, type SerializationErrorDetails } from './errors';
 
 const EXCERPT_LENGTH = 40;
 
@@ -16,13 +16,20 @@ export class Fault extends Error {
   }
 }
 
+export type Place = Omit<SerializationErrorDetails, 'code' | 'cause'>;
+
+/** Turns a fault into the public error. Any other exception passes as it is. */
+export function located(error: unknown, place: Place): unknown {
+  if (!(error instanceof Fault)) return error;
+  return new SerializationError(error.message, { code: error.code, cause: error.cause, ...place });
+}
+
 /** Runs `work` on one value outside any document, and gives its fault the path `subject`. */
 export function standalone<T>(subject: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    throw new SerializationError(error.message, { code: error.code, path: subject, cause: error.cause });
+    throw located(error, { path: subject });
   }
 }
 

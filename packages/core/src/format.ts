@@ -2,9 +2,11 @@ import { unknownOptions } from './declare/decorator';
 import { ContractError } from './errors';
 import { anyOf, describe } from './fault';
 import { isPlainObject } from './guards';
+import { DEFAULT_LIMITS, type Limits } from './limits';
 import type { RootModel } from './model/types';
 import { type Naming, namings } from './naming';
-import type { UnknownMember } from './runtime/read-walk';
+import type { Reading, UnknownMember } from './runtime/reading';
+import { encodingNamed } from './text/encoding';
 
 /** A format with its options, as `xml()` and `json()` return it. */
 export interface Format<Output = string> {
@@ -22,11 +24,19 @@ export interface FormatOptions {
   readonly preserveReferences?: boolean;
   /** Called for each thing in a document that the contract has no member for. It may throw to refuse it. */
   readonly onUnknown?: (unknown: UnknownMember) => void;
+  /** Refuses unknown members, and the spellings that are tolerated for the sake of hand-edited files. */
+  readonly strict?: boolean;
+  readonly limits?: Limits;
+  /** The encoding of bytes that do not state theirs, or state one in which they are not valid. By default UTF-8. */
+  readonly encoding?: string;
+  /** For documents that have a decimal comma. */
+  readonly numberFormat?: { readonly decimal: '.' | ',' };
 }
 
 export interface Codec<Output> {
-  readonly write: (value: unknown) => Output;
-  readonly read: (input: string | Uint8Array) => unknown;
+  /** `omitsKept` leaves extension data out. */
+  readonly write: (value: unknown, omitsKept?: boolean) => Output;
+  readonly read: (input: string | Uint8Array, reading?: Partial<Reading>) => unknown;
 }
 
 /** What a `Format` is at run time. */
@@ -35,8 +45,17 @@ export class CodecFormat<Output, Options> implements Format<Output> {
 
   constructor(
     readonly options: Options,
-    readonly codecFor: (model: RootModel) => Codec<Output>,
+    private readonly makeCodec: (model: RootModel, options: Options) => Codec<Output>,
   ) {}
+
+  codecFor(model: RootModel, overrides?: Partial<Options>): Codec<Output> {
+    return this.makeCodec(model, overrides ? { ...this.options, ...overrides } : this.options);
+  }
+}
+
+export function asCodecFormat<Output>(format: Format<Output>): CodecFormat<Output, FormatOptions> {
+  if (format instanceof CodecFormat) return format as CodecFormat<Output, FormatOptions>;
+  throw new TypeError(`expected a format such as xml() or json(), found ${describe(format)}`);
 }
 
 /** One format's plans. A plan is made once for each model and each `key` of options that shape it. */
@@ -67,7 +86,7 @@ export function oneOfOption(values: readonly string[]): OptionRule {
   return [anyOf(values.map((value) => `'${value}'`)), (value) => values.includes(value as string)];
 }
 
-const COMMON_OPTIONS: Readonly<Record<keyof FormatOptions, OptionRule>> = {
+export const FORMAT_OPTIONS: Readonly<Record<keyof FormatOptions, OptionRule>> = {
   indent: [
     'a number of spaces, or a string of spaces and tabs',
     (value) =>
@@ -76,27 +95,40 @@ const COMMON_OPTIONS: Readonly<Record<keyof FormatOptions, OptionRule>> = {
   naming: oneOfOption(Object.keys(namings)),
   preserveReferences: BOOLEAN_OPTION,
   onUnknown: ['a function', (value) => typeof value === 'function'],
+  strict: BOOLEAN_OPTION,
+  limits: [
+    `positive numbers for ${anyOf(Object.keys(DEFAULT_LIMITS))}`,
+    (value) =>
+      isPlainObject(value) &&
+      Object.entries(value).every(
+        ([name, limit = 1]) => Object.hasOwn(DEFAULT_LIMITS, name) && typeof limit === 'number' && limit > 0,
+      ),
+  ],
+  encoding: [
+    "the name of an encoding, such as 'windows-1252',",
+    (value) => typeof value === 'string' && encodingNamed(value) !== undefined,
+  ],
+  numberFormat: [
+    "{ decimal: ',' } or { decimal: '.' }",
+    (value) => /^\{"decimal":"[.,]"\}$/.test(JSON.stringify(value)),
+  ],
 };
 
-/** Throws a `TypeError` for an option that is unknown or of the wrong kind. */
+/** Throws a `TypeError` for an option that is unknown or of the wrong kind. `subject` is the function that takes them. */
 export function checkOptions(
-  format: string,
+  subject: string,
   options: unknown,
-  own: Readonly<Record<string, OptionRule>>,
+  rules: Readonly<Record<string, OptionRule>>,
 ): void {
   if (!isPlainObject(options))
-    throw new TypeError(`${format} takes an options object, found ${describe(options)}`);
+    throw new TypeError(`${subject} takes an options object, found ${describe(options)}`);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
-    const rules: Readonly<Record<string, OptionRule>> = Object.hasOwn(own, name) ? own : COMMON_OPTIONS;
-    if (!Object.hasOwn(rules, name)) {
-      throw new TypeError(
-        unknownOptions(`${format}`, { [name]: value }, Object.keys({ ...COMMON_OPTIONS, ...own }))[0],
-      );
-    }
+    if (!Object.hasOwn(rules, name))
+      throw new TypeError(unknownOptions(subject, { [name]: value }, Object.keys(rules))[0]);
     const [expected, accepts] = rules[name];
     if (!accepts(value))
-      throw new TypeError(`${format} needs ${expected} as ${name}, found ${describe(value)}`);
+      throw new TypeError(`${subject} needs ${expected} as ${name}, found ${describe(value)}`);
   }
 }
 

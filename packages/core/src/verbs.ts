@@ -1,8 +1,8 @@
 import type { Readable } from './declare/decorator-types';
 import type { Infer, Type } from './descriptor';
-import { ContractError } from './errors';
+import { ContractError, SerializationError } from './errors';
 import { describe, standalone } from './fault';
-import { type Codec, CodecFormat, type Format } from './format';
+import { asCodecFormat, type Codec, type Format } from './format';
 import { modelOf, typeOfRoot } from './model/root';
 import { problemsOf, textFormOf } from './model/slots';
 import type { TextCodec } from './model/types';
@@ -26,8 +26,7 @@ export function rootTypeOf(value: unknown, options: SerializeOptions | undefined
 }
 
 function codecOf<Output>(type: Type, format: Format<Output>): Codec<Output> {
-  if (format instanceof CodecFormat) return (format as CodecFormat<Output, unknown>).codecFor(modelOf(type));
-  throw new TypeError(`expected a format such as xml() or json(), found ${describe(format)}`);
+  return asCodecFormat(format).codecFor(modelOf(type));
 }
 
 /** Writes a value as a document. */
@@ -39,7 +38,7 @@ export function serialize<Output>(
   return codecOf(rootTypeOf(value, options), format).write(value);
 }
 
-/** Reads a document as an instance of `type`. Bytes must be UTF-8. */
+/** Reads a document as an instance of `type`. */
 export function deserialize<S extends Type>(
   type: S,
   input: string | Uint8Array,
@@ -48,13 +47,30 @@ export function deserialize<S extends Type>(
   return codecOf(type, format).read(input) as Infer<S>;
 }
 
+/** Every fault in a document, in the order of the text. A document that is malformed is read only up to the damage. */
+export function validate(
+  type: Type,
+  input: string | Uint8Array,
+  format: Format<unknown>,
+): SerializationError[] {
+  const codec = codecOf(type, format);
+  const faults: SerializationError[] = [];
+  try {
+    codec.read(input, { faults });
+  } catch (error) {
+    if (!(error instanceof SerializationError)) throw error;
+    faults.push(error);
+  }
+  return faults.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+}
+
 /** Both verbs for one root type. Throws at once if the type is wrongly declared. */
 export function createSerializer<S extends Type, Output>(
   type: S,
   format: Format<Output>,
 ): Serializer<Infer<S>, Output> {
   const { write, read } = codecOf(type, format);
-  return { serialize: write, deserialize: read as (input: string | Uint8Array) => Infer<S> };
+  return { serialize: (value) => write(value), deserialize: (input) => read(input) as Infer<S> };
 }
 
 function withTextForm<T>(type: Type, use: (codec: TextCodec) => T): T {

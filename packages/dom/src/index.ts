@@ -8,7 +8,7 @@ import {
   type SerializeOptions,
   type Type,
 } from '@datacontract/core';
-import { OWN_XML, type OwnXml, readUnseen, xml, XmlNode, xmlOptionsOf } from '@datacontract/xml';
+import { asXmlFormat, OWN_XML, type OwnXml, xml, XmlNode } from '@datacontract/xml';
 import { builder, create, type XMLBuilder } from 'xmlbuilder2';
 import { appendElement, domOf, elementOf, nodeOf, protectAmpersands } from './tree';
 
@@ -23,7 +23,7 @@ export function appendTo(
   format: Format = xml(),
   options?: SerializeOptions,
 ): XMLBuilder {
-  const text = serialize(value, xml({ ...xmlOptionsOf(format), indent: undefined }), options);
+  const text = serialize(value, xml({ ...asXmlFormat(format).options, indent: undefined }), options);
   const element = appendElement(domOf(parent), deserialize(XmlNode, text, xml()));
   protectAmpersands(element);
   return builderOf(element);
@@ -40,7 +40,8 @@ export function toDocument(value: unknown, format: Format = xml(), options?: Ser
 export function fromNode<S extends Type>(type: S, node: XMLBuilder, format: Format = xml()): Infer<S> {
   const element = elementOf(domOf(node));
   if (!element) throw new TypeError('expected an element or a document that holds one, found none');
-  return readUnseen(modelOf(type), serialize(nodeOf(element), xml()), xmlOptionsOf(format)) as Infer<S>;
+  const { read } = asXmlFormat(format).codecFor(modelOf(type));
+  return read(serialize(nodeOf(element), xml()), { isUnseen: true }) as Infer<S>;
 }
 
 /** A class that writes and reads its own XML. */

@@ -74,9 +74,7 @@ describe('equivalent documents', () => {
   });
 
   test.each([
-    [stj, '{"Sku":"s",}', 'syntax'],
     [stj, "{'Sku':'s'}", 'syntax'],
-    [stj, '{"Quantity":"3"}', 'invalid-value'],
     [dcjs, '{"Sku":"a","Sku":"b"}', 'duplicate-member'],
     [dcjs, '{"Quantity":null}', 'invalid-value'],
     [nj, '{"$type":"System.Diagnostics.Process, System"}', 'unknown-type'],
@@ -86,10 +84,6 @@ describe('equivalent documents', () => {
     [xs, '<Line><Quantity/></Line>', 'invalid-value'],
   ])('but not %#', (format, text, code) => {
     expect(failure(() => deserialize(Line, text, format)).code).toBe(code);
-  });
-
-  test('letter case counts where .NET heeds it', () => {
-    for (const format of [stj, dcjs]) expect(deserialize(Line, '{"sku":"s"}', format)).toEqual(new Line());
   });
 
   test.each(['99999999999999999', '999999999999999', '0+9999'])(

@@ -1,6 +1,7 @@
 import {
   duplicateMember,
   Fault,
+  INVALID,
   missingMember,
   quote,
   type ReadWalk,
@@ -51,15 +52,22 @@ export class CollectionReader {
 
   private items(plan: ListPlan | MapPlan, collection: unknown): void {
     const { scanner, walk } = this;
-    const { add } = plan.type;
     const item = plan.kind === 'list' ? plan.item : plan.entry;
     const level = walk.enter();
     let index = 0;
     for (let more = scanner.opens(CLOSE_BRACKET); more; more = scanner.continues(CLOSE_BRACKET)) {
       walk.keys[level] = index++;
-      add(collection, item ? this.reader.slot(item) : this.pair(plan as MapPlan));
+      this.add(plan, collection, item ? this.reader.slot(item) : this.pair(plan as MapPlan));
     }
     walk.leave();
+  }
+
+  private add({ type }: ListPlan | MapPlan, collection: unknown, item: unknown): void {
+    try {
+      if (item !== INVALID) type.add(collection, item);
+    } catch (error) {
+      this.walk.fail(error);
+    }
   }
 
   /** A map's entries, or a list's `$values`, among the metadata. */
@@ -97,13 +105,19 @@ export class CollectionReader {
     const { scanner, walk } = this;
     const start = scanner.mark;
     walk.keys[walk.enter()] = { key: name };
-    const entry = [(plan.keyText as TextForm).parse(name), this.reader.slot(plan.value)];
+    let key: unknown = INVALID;
+    try {
+      key = (plan.keyText as TextForm).parse(name);
+    } catch (error) {
+      walk.fail(error);
+    }
+    const value = this.reader.slot(plan.value);
     scanner.mark = start;
-    plan.type.add(map, entry);
+    if (key !== INVALID) this.add(plan, map, [key, value]);
     walk.leave();
   }
 
-  private pair(plan: MapPlan): unknown[] {
+  private pair(plan: MapPlan): unknown {
     const { scanner, walk } = this;
     if (scanner.peek() !== OPEN_BRACKET) throw scanner.wrongKind('a [key, value] pair');
     const start = scanner.position;
@@ -121,6 +135,6 @@ export class CollectionReader {
         'invalid-value',
         `expected a [key, value] pair, found ${more ? 'more' : 'fewer'} items`,
       );
-    return pair;
+    return pair[0] === INVALID ? INVALID : pair;
   }
 }

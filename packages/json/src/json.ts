@@ -1,11 +1,15 @@
 import {
+  type Codec,
   CodecFormat,
   type Format,
   indentOf,
+  limitsOf,
   PlanCache,
+  type Reading,
   ReadWalk,
   type RootModel,
   textOf,
+  ValidatingWalk,
   WriteWalk,
 } from '@datacontract/core';
 import { dataContractJsonSerializer } from './dialects/data-contract-json';
@@ -16,7 +20,7 @@ import { systemTextJson } from './dialects/system-text-json';
 import { checkJsonOptions, type JsonOptions, planKeyOf } from './options';
 import type { DocumentPlan } from './plan';
 import { planJson } from './planner';
-import { JsonReader } from './reader';
+import { JsonReader, ValidatingJsonReader } from './reader';
 import { JsonScanner } from './scanner';
 import { JsonWriter } from './writer';
 
@@ -38,44 +42,52 @@ function dialectOf(options: JsonOptions): JsonDialect {
 export function planFor(model: RootModel, options: JsonOptions): DocumentPlan {
   return plans.get(model, planKeyOf(options), (problems) => {
     const dialect = dialectOf(options);
-    const { grammar, escape, normalise } = dialect;
-    return { root: planJson(model, dialect, options.naming, problems), grammar, escape, normalise };
+    const { escape, normalise } = dialect;
+    return { root: planJson(model, dialect, options, problems), grammar: dialect.grammar, escape, normalise };
   });
 }
 
-/** `hasLines` is false for text that the user never saw. */
-export function readJson(
-  model: RootModel,
-  plan: DocumentPlan,
-  text: string,
-  options: JsonOptions,
-  hasLines = true,
-): unknown {
-  const scanner = new JsonScanner(text, plan.grammar);
-  const walk = new ReadWalk(model.label, scanner, hasLines ? text : undefined, options.onUnknown);
+export function scannerFor({ grammar }: DocumentPlan, text: string, options: JsonOptions): JsonScanner {
+  return new JsonScanner(text, grammar, options.strict ?? false, limitsOf(options));
+}
+
+export function readJson(plan: DocumentPlan, text: string, options: JsonOptions, reading: Reading): unknown {
+  const scanner = scannerFor(plan, text, options);
+  const [Walk, Reader] = reading.faults ? [ValidatingWalk, ValidatingJsonReader] : [ReadWalk, JsonReader];
+  const walk = new Walk(scanner, text, options, reading);
   return walk.run(() => {
-    const value = new JsonReader(scanner, walk, plan).slot(plan.root);
+    scanner.checkStart();
+    const value = new Reader(scanner, walk, plan).slot(plan.root);
     scanner.expectEnd();
     return value;
   });
 }
 
-function writeJson(model: RootModel, plan: DocumentPlan, value: unknown, options: JsonOptions): string {
-  const walk = new WriteWalk(model.label);
+function writeJson(walk: WriteWalk, plan: DocumentPlan, value: unknown, options: JsonOptions): string {
   const writer = new JsonWriter(walk, indentOf(options), plan.escape);
   walk.run(() => writer.slot(plan.root, value));
   return writer.out;
 }
 
+export class JsonFormat extends CodecFormat<string, JsonOptions> {}
+
+function codecOf(model: RootModel, options: JsonOptions): Codec<string> {
+  const plan = planFor(model, options);
+  return {
+    write: (value, omitsKept) =>
+      writeJson(new WriteWalk(model.label, options, omitsKept), plan, value, options),
+    read(input, given) {
+      const reading = { root: model.label, ...given };
+      // The mark of a file's encoding is no part of its text. In a string it is, and JSON forbids it.
+      const keepsMark = options.strict && typeof input === 'string';
+      const text = textOf(input, options, reading);
+      return readJson(plan, keepsMark ? input : text, options, reading);
+    },
+  };
+}
+
 /** The JSON format. Calling it is cheap: plans are cached by type and options. */
-export function json(given: JsonOptions = {}): Format {
-  checkJsonOptions(given);
-  const options = { ...given };
-  return new CodecFormat(options, (model) => {
-    const plan = planFor(model, options);
-    return {
-      write: (value) => writeJson(model, plan, value, options),
-      read: (input) => readJson(model, plan, textOf(input, model.label), options),
-    };
-  });
+export function json(options: JsonOptions = {}): Format {
+  checkJsonOptions(options);
+  return new JsonFormat({ ...options }, codecOf);
 }

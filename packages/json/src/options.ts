@@ -1,25 +1,32 @@
 import {
   BOOLEAN_OPTION,
   checkOptions,
+  FORMAT_OPTIONS,
   type FormatOptions,
   oneOfOption,
   type OptionRule,
+  spellingKeyOf,
   STRING_OPTION,
 } from '@datacontract/core';
 
-export interface DefaultJsonOptions extends FormatOptions {
+interface CommonJsonOptions extends FormatOptions {
+  /** A stream is JSON Lines: one item on each line. */
+  readonly lines?: boolean;
+}
+
+export interface DefaultJsonOptions extends CommonJsonOptions {
   readonly dialect?: undefined;
 }
 
-export interface DataContractJsonOptions extends FormatOptions {
+export interface DataContractJsonOptions extends CommonJsonOptions {
   readonly dialect: 'DataContractJsonSerializer';
   /** Writes maps as `{"a":1}`, not as `[{"Key":"a","Value":1}]`. Both are always read. */
   readonly useSimpleDictionaryFormat?: boolean;
 }
 
-export interface SystemTextJsonOptions extends FormatOptions {
+export interface SystemTextJsonOptions extends CommonJsonOptions {
   readonly dialect: 'System.Text.Json';
-  /** `'Web'` is camelCase, and reads names in any letter case and numbers in quotes. */
+  /** `'Web'` is camelCase. */
   readonly defaults?: 'General' | 'Web';
   /** Writes enums by name. Names and numbers are always read. */
   readonly useStringEnumConverter?: boolean;
@@ -27,7 +34,7 @@ export interface SystemTextJsonOptions extends FormatOptions {
   readonly allowNamedFloatingPointLiterals?: boolean;
 }
 
-export interface NewtonsoftJsonOptions extends FormatOptions {
+export interface NewtonsoftJsonOptions extends CommonJsonOptions {
   readonly dialect: 'Newtonsoft.Json';
   /** The assembly in `$type`, for the types that name none of their own. */
   readonly assemblyName?: string;
@@ -64,6 +71,8 @@ export function checkJsonOptions(options: JsonOptions): void {
   const dialect = (options as JsonOptions | null)?.dialect;
   const isKnown = dialect !== undefined && Object.hasOwn(BY_DIALECT, dialect);
   checkOptions(isKnown ? `json({ dialect: '${dialect}' })` : 'json()', options, {
+    ...FORMAT_OPTIONS,
+    lines: BOOLEAN_OPTION,
     dialect: DIALECT,
     ...(isKnown && BY_DIALECT[dialect]),
   });
@@ -72,5 +81,7 @@ export function checkJsonOptions(options: JsonOptions): void {
 /** The options that shape a plan, as text. */
 export function planKeyOf(options: JsonOptions): string {
   const own = options.dialect ? Object.keys(BY_DIALECT[options.dialect]) : [];
-  return JSON.stringify(options, ['dialect', 'naming', 'preserveReferences', ...own]);
+  return (
+    JSON.stringify(options, ['dialect', 'naming', 'preserveReferences', ...own]) + spellingKeyOf(options)
+  );
 }

@@ -29,7 +29,7 @@ class PlainWriter extends JsonWriter {
 export function toPlain(value: unknown, options?: SerializeOptions): unknown {
   const model = modelOf(rootTypeOf(value, options));
   const { root, escape } = planFor(model, {});
-  const walk = new WriteWalk(model.label);
+  const walk = new WriteWalk(model.label, {});
   const writer = new PlainWriter(walk, '', escape);
   walk.run(() => writer.slot(root, value));
   return JSON.parse(writer.out);
@@ -63,7 +63,7 @@ function stringify(data: unknown, walk: WriteWalk): string {
 export function fromPlain<S extends Type>(type: S, data: unknown): Infer<S> {
   const model = modelOf(type);
   const plan = planFor(model, {});
-  const walk = new WriteWalk(model.label);
+  const walk = new WriteWalk(model.label, {});
   const text = walk.run(() => stringify(data, walk));
-  return readJson(model, plan, text, {}, false) as Infer<S>;
+  return readJson(plan, text, {}, { root: model.label, isUnseen: true }) as Infer<S>;
 }

@@ -1,4 +1,5 @@
 import type {
+  CaseIndex,
   ChoiceType,
   ContractType,
   ListType,
@@ -85,8 +86,10 @@ export interface ObjectPlan {
   readonly members: MemberPlan[];
   /** Also by alias. */
   readonly byName: Map<string, MemberPlan>;
-  /** Set where letter case does not count. A name that two members would share has no member. */
-  readonly byLowerCaseName: Map<string, MemberPlan | undefined> | undefined;
+  /** Absent where letter case counts. */
+  readonly inAnyCase: CaseIndex<MemberPlan> | undefined;
+  /** In the order of the type's older versions. */
+  readonly older: ObjectPlan[];
   readonly table: MemberTable;
   readonly isTracked: boolean;
   readonly typeKey: string;

@@ -1,16 +1,19 @@
 import {
+  CaseIndex,
   type ContractType,
   defaultTestOf,
   fallbackOf,
   flat,
+  type FormatOptions,
   type MapType,
   type Member,
   MemberTable,
-  type Naming,
   problemsOf,
   type RootModel,
   type Slot,
   textFormOf,
+  type TextType,
+  tolerant,
   type TypeModel,
   type Variant,
 } from '@datacontract/core';
@@ -55,7 +58,7 @@ class JsonPlanner {
 
   constructor(
     private readonly dialect: JsonDialect,
-    private readonly naming: Naming | undefined,
+    private readonly options: FormatOptions,
     private readonly problems: Set<string>,
   ) {}
 
@@ -81,6 +84,10 @@ class JsonPlanner {
     for (const problem of problems) this.problems.add(problem);
   }
 
+  private tolerant(type: TextType): TextType {
+    return { ...type, parse: tolerant(type, type.parse, this.options) };
+  }
+
   private refuse(label: string, obstacle: string): void {
     this.problems.add(`${label} cannot be expressed: ${this.dialect.name} ${obstacle}`);
   }
@@ -98,7 +105,7 @@ class JsonPlanner {
     };
     switch (type.kind) {
       case 'text':
-        return { kind: 'scalar', codec: dialect.scalar(type) };
+        return { kind: 'scalar', codec: dialect.scalar(this.tolerant(type)) };
       case 'contract':
         return this.objects.get(type) ?? this.object(type);
       case 'list':
@@ -125,7 +132,7 @@ class JsonPlanner {
     const keyText =
       type.key.nullable || type.key.optional
         ? undefined
-        : textFormOf(type.key.type, (wire) => dialect.key(wire));
+        : textFormOf(type.key.type, (wire) => dialect.key(this.tolerant(wire)));
     const form = keyText ? (isPlain ? 'object' : dialect.maps) : dialect.otherMaps;
     if (form === 'none')
       this.refuse(
@@ -137,7 +144,9 @@ class JsonPlanner {
   }
 
   private nameOf(member: Member, owner: ContractType): string {
-    return member.annotations.first(PROPERTY)?.name ?? this.dialect.nameOf(member, owner, this.naming);
+    return (
+      member.annotations.first(PROPERTY)?.name ?? this.dialect.nameOf(member, owner, this.options.naming)
+    );
   }
 
   private object(type: ContractType): ObjectPlan {
@@ -148,7 +157,8 @@ class JsonPlanner {
       members: [],
       byName: new Map(),
       // .NET's own key-value pairs come with their names in either case.
-      byLowerCaseName: dialect.ignoresCase || type.isEntry ? new Map() : undefined,
+      inAnyCase: !this.options.strict || type.isEntry ? new CaseIndex() : undefined,
+      older: [],
       table: new MemberTable(type),
       isTracked: dialect.tracks(type),
       typeKey: dialect.typeKeyOf(type),
@@ -156,11 +166,16 @@ class JsonPlanner {
     };
     this.objects.set(type, plan);
     for (const member of dialect.orderOf(type, (one) => this.nameOf(one, type))) {
-      if (!member.annotations.first(IGNORE)) this.member(plan, member);
+      if (!member.annotations.first(IGNORE) && member !== type.extension) this.member(plan, member);
     }
     if (type.version !== undefined) this.reserve(plan, VERSION_KEY, `the version of ${type.name}`);
     if (plan.isTracked)
       for (const key of [ID_KEY, REFERENCE_KEY]) this.reserve(plan, key, `references to ${type.name}`);
+    for (const old of type.older) {
+      this.report(problemsOf(old));
+      const older = this.objects.get(old) ?? this.object(old);
+      plan.older.push({ ...older, typeKey: plan.typeKey, ownTags: [...plan.ownTags, ...older.ownTags] });
+    }
     return plan;
   }
 
@@ -186,10 +201,7 @@ class JsonPlanner {
     for (const key of new Set([name, ...member.aliases])) {
       this.reserve(plan, key, member.label);
       plan.byName.set(key, planned);
-      const lowerCase = key.toLowerCase();
-      const isAmbiguous =
-        plan.byLowerCaseName?.has(lowerCase) && plan.byLowerCaseName.get(lowerCase) !== planned;
-      plan.byLowerCaseName?.set(lowerCase, isAmbiguous ? undefined : planned);
+      plan.inAnyCase?.add(key, planned);
     }
   }
 
@@ -254,10 +266,10 @@ function ownDiscriminator(type: TypeModel): Tag {
 export function planJson(
   model: RootModel,
   dialect: JsonDialect,
-  naming: Naming | undefined,
+  options: FormatOptions,
   problems: Set<string>,
 ): SlotPlan {
-  const planner = new JsonPlanner(dialect, naming, problems);
+  const planner = new JsonPlanner(dialect, options, problems);
   const plan = planner.slot(model.slot, model.label);
   for (const check of planner.lastChecks) check();
   return plan;

@@ -1,24 +1,21 @@
 import {
-  ABSENT,
   duplicateMember,
-  lookAlike,
+  INVALID,
   mismatch,
   missingMember,
   quote,
   readNothing,
   type ReadWalk,
   scalars,
-  type Shared,
   travelsAsNull,
   unknownType,
+  type ValidatingWalk,
 } from '@datacontract/core';
 import { besideReference, CollectionReader } from './collection-reader';
+import { ObjectReader } from './object-reader';
 import {
   type ChoicePlan,
   type DocumentPlan,
-  ID_KEY,
-  type MemberPlan,
-  type ObjectPlan,
   type PlainKind,
   REFERENCE_KEY,
   type SlotPlan,
@@ -27,28 +24,20 @@ import {
   VALUE_KEY,
   type ValuePlan,
   type VariantsPlan,
-  VERSION_KEY,
 } from './plan';
 import { CLOSE_BRACE, type JsonScanner, OPEN_BRACE, OPEN_BRACKET, startsNumber } from './scanner';
 
-/** Enough unknown names to find a misspelling among. */
-const REMEMBERED_UNKNOWNS = 32;
-
-/** What an object held besides its members. */
-class Extras {
-  shared: Shared | undefined;
-  readonly names: string[] = [];
-}
-
 export class JsonReader {
   private readonly collections: CollectionReader;
+  private readonly objects: ObjectReader;
 
   constructor(
-    private readonly scanner: JsonScanner,
-    private readonly walk: ReadWalk,
+    protected readonly scanner: JsonScanner,
+    protected readonly walk: ReadWalk,
     private readonly document: DocumentPlan,
   ) {
     this.collections = new CollectionReader(scanner, walk, this);
+    this.objects = new ObjectReader(scanner, walk, this, document);
   }
 
   slot(plan: SlotPlan): unknown {
@@ -68,7 +57,7 @@ export class JsonReader {
   private value(plan: ValuePlan, code: number, typeKey: string | undefined): unknown {
     switch (plan.kind) {
       case 'object':
-        return this.object(plan, code, typeKey);
+        return this.objects.read(plan, code, typeKey);
       case 'list':
       case 'map':
         return this.collections.read(plan, code);
@@ -115,10 +104,10 @@ export class JsonReader {
     if (code === OPEN_BRACE && scanner.seek(key)) {
       const tag = this.scanner.readTag(key);
       named = byTag.get(this.document.normalise(tag));
-      if (!named) throw unknownType(quote(String(tag)), [...byTag.keys()].map(String));
+      if (!named) throw unknownType(String(tag), [...byTag.keys()].map(String));
     }
     scanner.position = scanner.mark = start;
-    if (named?.kind === 'object') return this.object(named, code, key);
+    if (named?.kind === 'object') return this.objects.read(named, code, key);
     if (named && 'hasMetadata' in named && named.hasMetadata) return this.collections.read(named, code);
     if (named) return this.envelope(key, VALUE_KEY, () => this.value(named, scanner.peek(), undefined));
 
@@ -133,7 +122,7 @@ export class JsonReader {
     if (this.scanner.startsString(code)) return 'string';
     if (code === OPEN_BRACE) return 'object';
     if (code === OPEN_BRACKET) return 'array';
-    return code === 0x74 || code === 0x66 ? 'boolean' : 'number';
+    return (code | 0x20) === 0x74 || (code | 0x20) === 0x66 ? 'boolean' : 'number';
   }
 
   /** An integer that a number cannot hold exactly becomes a bigint. */
@@ -162,71 +151,6 @@ export class JsonReader {
     scanner.mark = start;
     if (!seen.has(valueKey)) throw missingMember(`the key ${quote(valueKey)}`, undefined);
     return value;
-  }
-
-  private object(plan: ObjectPlan, code: number, typeKey: string | undefined): object {
-    const { scanner, walk } = this;
-    const { type, members } = plan;
-    if (code !== OPEN_BRACE) throw scanner.wrongKind(`an object for ${type.name}`);
-    walk.checkConcrete(type);
-    const start = scanner.position;
-    const mark = walk.references.pending.length;
-    const level = walk.enter();
-    const { keys } = walk;
-    const values = plan.table.start();
-    let extras: Extras | undefined;
-    let found = 0;
-    let next = 0;
-    for (let more = scanner.opens(CLOSE_BRACE); more; more = scanner.continues(CLOSE_BRACE)) {
-      let planned: MemberPlan | undefined = next < members.length ? members[next] : undefined;
-      if (!planned || !scanner.takesCodes(planned.prefixCodes)) {
-        keys[level] = undefined;
-        const key = scanner.readKey();
-        planned = plan.byName.get(key) ?? plan.byLowerCaseName?.get(key.toLowerCase());
-        if (!planned) {
-          this.extra(plan, key, typeKey, (extras ??= new Extras()));
-          continue;
-        }
-      }
-      keys[level] = planned.member.key;
-      if (values[planned.index] !== ABSENT) throw duplicateMember(`the key ${quote(planned.name)}`);
-      values[planned.index] = this.slot(planned.content);
-      next = planned.position + 1;
-      found++;
-    }
-    scanner.mark = start;
-    const missing = found < values.length ? plan.table.complete(values) : -1;
-    if (missing >= 0) {
-      const { member, name } = members.find(({ index }) => index === missing) as MemberPlan;
-      const similar = lookAlike(name, extras?.names ?? []);
-      keys[level] = member.key;
-      throw missingMember(`the key ${quote(name)}`, similar && quote(similar));
-    }
-    return walk.finishObject(type, values, mark, extras?.shared);
-  }
-
-  private extra(
-    { type, ownTags, typeKey: ownKey }: ObjectPlan,
-    key: string,
-    typeKey: string | undefined,
-    extras: Extras,
-  ): void {
-    const { walk } = this;
-    const isTypeKey = key === (typeKey ?? ownKey);
-    const isVersion = key === VERSION_KEY && type.version !== undefined;
-    if (key === REFERENCE_KEY) throw besideReference();
-    if (!isTypeKey && !isVersion && key !== ID_KEY) {
-      walk.unknown('property', key);
-      if (extras.names.length < REMEMBERED_UNKNOWNS) extras.names.push(key);
-      return this.scanner.skipValue();
-    }
-    if (extras.names.includes(key)) throw duplicateMember(`the key ${quote(key)}`);
-    extras.names.push(key);
-    const tag = this.scanner.readTag(key);
-    if (isVersion) walk.checkVersion(type, String(tag));
-    else if (!isTypeKey) extras.shared = walk.share(String(tag), type);
-    else if (!typeKey && !ownTags.includes(this.document.normalise(tag)))
-      throw unknownType(quote(String(tag)), [String(ownTags[1])]);
   }
 
   private choice({ type, options }: ChoicePlan, code: number): unknown {
@@ -259,6 +183,23 @@ export class JsonReader {
     walk.leave();
     scanner.mark = start;
     walk.references.checkComplete(type, mark);
-    return type.from(value);
+    return value === INVALID ? value : type.from(value);
+  }
+}
+
+/** Goes on after a fault, with the next value. */
+export class ValidatingJsonReader extends JsonReader {
+  declare protected readonly walk: ValidatingWalk;
+
+  override slot(plan: SlotPlan): unknown {
+    const { scanner } = this;
+    const start = scanner.position;
+    return this.walk.attempt(
+      () => super.slot(plan),
+      () => {
+        scanner.position = start;
+        scanner.skipValue();
+      },
+    );
   }
 }

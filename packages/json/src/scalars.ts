@@ -1,5 +1,5 @@
 // The ways in which a scalar can stand in JSON. A dialect picks one for each type.
-import type { TextCodec, TextType } from '@datacontract/core';
+import { notStrict, quote, type TextCodec, type TextType } from '@datacontract/core';
 import { type JsonScanner, startsNumber } from './scanner';
 
 export interface ScalarCodec {
@@ -51,20 +51,21 @@ export function asString(
   };
 }
 
-export function asBoolean({ format, expected }: TextType): ScalarCodec {
+export function asBoolean({ format, parse, expected }: TextType): ScalarCodec {
   return {
     write: format,
     unquoted: undefined,
     read(scanner, code) {
-      if (code === 0x74 && scanner.takes('true')) return true;
-      if (code === 0x66 && scanner.takes('false')) return false;
-      throw scanner.wrongKind(expected);
+      if (scanner.startsString(code) && !scanner.isStrict) return parse(scanner.readString());
+      const value = scanner.readBoolean();
+      if (value === undefined) throw scanner.wrongKind(expected);
+      return value;
     },
   };
 }
 
-/** `write` gives the JSON text. NaN and the infinities are read as strings, and other numbers too if `readsStrings`. */
-export function asNumber(type: TextType, write: ScalarCodec['write'], readsStrings: boolean): ScalarCodec {
+/** `write` gives the JSON text. Strings are read too, but under `strict` only for NaN and the infinities. */
+export function asNumber(type: TextType, write: ScalarCodec['write']): ScalarCodec {
   const { parse, scalar } = type;
   const expected = scalar === 'decimal' || numberKindOf(type) === 'real' ? 'a number' : 'an integer';
   return {
@@ -74,9 +75,11 @@ export function asNumber(type: TextType, write: ScalarCodec['write'], readsStrin
       if (startsNumber(code)) return parse(scanner.readNumber());
       const start = scanner.position;
       const text = scanner.startsString(code) ? scanner.readString() : scanner.readNonFinite();
-      if (text !== undefined && (readsStrings || NON_FINITE.test(text))) return parse(text);
+      if (text !== undefined && (!scanner.isStrict || NON_FINITE.test(text))) return parse(text);
       scanner.position = start;
-      throw scanner.wrongKind(expected);
+      throw text === undefined
+        ? scanner.wrongKind(expected)
+        : notStrict(expected, `the string ${quote(text)}`);
     },
   };
 }

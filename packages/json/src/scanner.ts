@@ -1,4 +1,12 @@
-import { checkDepth, excerpt, Fault, type Source } from '@datacontract/core';
+import {
+  checkDigits,
+  excerpt,
+  Fault,
+  type Limits,
+  noDocument,
+  overLimit,
+  type Source,
+} from '@datacontract/core';
 
 export const QUOTE = 0x22;
 export const OPEN_BRACE = 0x7b;
@@ -13,15 +21,14 @@ const SLASH = 0x2f;
 const APOSTROPHE = 0x27;
 const BARE_KEY = /[\p{L}\p{N}_$]+/uy;
 const NON_FINITE = /NaN|-?INF|-?Infinity/y;
+const BOOLEAN = /true|false/iy;
 const LINE_END = /[\r\n]|$/g;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 /** A skipped container this long has its end remembered. */
 const LONG_CONTAINER = 256;
 
-/** What a document may hold beyond RFC 8259. */
+/** What a dialect's documents may hold beyond RFC 8259. Comments and a comma after the last entry need no dialect. */
 export interface Grammar {
-  /** Comments, and a comma after the last entry. */
-  readonly comments?: boolean;
   /** Single quotes, and keys with no quotes. */
   readonly javaScriptStrings?: boolean;
   /** `NaN`, `INF` and `Infinity` with no quotes. */
@@ -48,16 +55,28 @@ export class JsonScanner implements Source {
   private ends: Map<number, number> | undefined;
 
   constructor(
-    private readonly text: string,
+    readonly text: string,
     private readonly grammar: Grammar,
+    readonly isStrict: boolean,
+    private readonly limits: Required<Limits>,
   ) {}
+
+  /** Says what the text is, if its start shows that it is no JSON. */
+  checkStart(): void {
+    const first = this.peek() < 0 ? undefined : this.text[this.position];
+    const fault =
+      first === '<'
+        ? new Fault('syntax', 'expected JSON, found what looks like XML; read it with xml()')
+        : noDocument(first, 'JSON');
+    if (fault) throw fault;
+  }
 
   /** Moves to the next token and returns its first character's code, or -1 at the end. */
   peek(): number {
     const { text } = this;
     for (let position = this.position; position < text.length; position++) {
       const code = text.charCodeAt(position);
-      if (code === SLASH && this.grammar.comments) position = this.afterComment(position) - 1;
+      if (code === SLASH && !this.isStrict) position = this.afterComment(position) - 1;
       else if (code > 0x20 || (code !== 0x20 && code !== 0x0a && code !== 0x0d && code !== 0x09)) {
         this.position = this.mark = position;
         return code;
@@ -118,7 +137,7 @@ export class JsonScanner implements Source {
     if (code !== COMMA && code !== close) throw this.unexpected(`"," or "${String.fromCharCode(close)}"`);
     this.position++;
     if (code === close) return false;
-    if (this.peek() !== close || !this.grammar.comments) return true;
+    if (this.peek() !== close || this.isStrict) return true;
     this.position++;
     return false;
   }
@@ -171,6 +190,13 @@ export class JsonScanner implements Source {
     throw this.wrongKind(`a string as ${JSON.stringify(key)}`);
   }
 
+  readBoolean(): boolean | undefined {
+    if (this.takes('true')) return true;
+    if (this.takes('false')) return false;
+    const word = this.isStrict ? undefined : this.match(BOOLEAN);
+    return word === undefined ? undefined : word.length === 'true'.length;
+  }
+
   readNonFinite(): string | undefined {
     return this.grammar.nonFinite ? this.match(NON_FINITE) : undefined;
   }
@@ -189,7 +215,9 @@ export class JsonScanner implements Source {
       position = this.afterDigits(sign === MINUS || sign === 0x2b ? position + 2 : position + 1);
     }
     this.position = position;
-    return text.slice(start, position);
+    const digits = text.slice(start, position);
+    checkDigits(digits, this.limits.maxDigits);
+    return digits;
   }
 
   private afterDigits(start: number): number {
@@ -204,12 +232,12 @@ export class JsonScanner implements Source {
     if (this.startsString(code)) this.readString();
     else if (startsNumber(code)) this.readNumber();
     else if (code === OPEN_BRACE || code === OPEN_BRACKET) this.skipContainer(code, depth);
-    else if (!this.takes('true') && !this.takes('false') && !this.takes('null') && !this.readNonFinite())
+    else if (this.readBoolean() === undefined && !this.takes('null') && !this.readNonFinite())
       throw this.unexpected('a value');
   }
 
   private skipContainer(open: number, depth: number): void {
-    checkDepth(depth);
+    if (depth > this.limits.maxDepth) throw overLimit('maxDepth', this.limits.maxDepth);
     const start = this.position;
     const end = this.ends?.get(start);
     if (end !== undefined) {
@@ -270,9 +298,22 @@ export class JsonScanner implements Source {
   private unexpected(expected: string, position = this.position): Fault {
     this.mark = position;
     const token = /^(?:[\w.+-]+|\\.?|[^])/u.exec(this.text.slice(position, position + 20));
-    return new Fault(
-      'syntax',
-      `expected ${expected}, found ${token ? JSON.stringify(token[0]) : 'the end of the document'}`,
-    );
+    const found = token ? JSON.stringify(token[0]) : 'the end of the document';
+    return new Fault('syntax', `expected ${expected}, found ${found}${this.cureAt(position)}`);
+  }
+
+  private cureAt(position: number): string {
+    const [before, after] = [
+      this.text.slice(Math.max(position - 80, 0), position),
+      this.text.slice(position, position + 5),
+    ];
+    if (/\d,$/.test(before) && /^\d/.test(after))
+      return "; a decimal comma needs quotes and numberFormat: { decimal: ',' }, or write a point";
+    if (/^[“”]/.test(after)) return '; replace curly quotes with straight ones';
+    const isTolerated =
+      /^(?:\/[/*]|true|false)/i.test(after) || (/,\s*$/.test(before) && /^[}\]]/.test(after));
+    return this.isStrict && isTolerated
+      ? '; strict refuses comments, trailing commas and other spellings'
+      : '';
   }
 }

@@ -4,6 +4,7 @@ import {
   type Chosen,
   ContractError,
   describe,
+  duplicateMember,
   Fault,
   misfit,
   type Shared,
@@ -11,6 +12,7 @@ import {
   variantIndex,
   type WriteWalk,
 } from '@datacontract/core';
+import { KeptJson, type RawEntry } from './kept';
 import {
   type ChoicePlan,
   type Gap,
@@ -60,8 +62,10 @@ export class JsonWriter {
     private readonly walk: WriteWalk,
     private readonly indent: string,
     private readonly escape: Escape,
+    /** The number of containers around the value. */
+    depth = 0,
   ) {
-    this.newline = indent && '\n';
+    this.newline = indent && `\n${indent.repeat(depth)}`;
     this.space = indent && ' ';
   }
 
@@ -169,7 +173,10 @@ export class JsonWriter {
     }
     const outer = this.deepen();
     const { newline, space } = this;
+    const kept = type.extension && walk.keptIn(type.extension, source, KeptJson);
+    const places = kept?.placedAmong(members);
     for (let position = 0; position < members.length; position++) {
+      if (places) gap = this.keptEntries(plan, kept as KeptJson, places[position], gap);
       const { member, prefix, gaps, stringGaps, content, isDefault } = members[position];
       keys[level] = member.key;
       const value = member.get(source);
@@ -185,9 +192,40 @@ export class JsonWriter {
         this.slot(content, value);
       }
     }
+    if (places) gap = this.keptEntries(plan, kept as KeptJson, places[members.length], gap);
     if (gap === 2) this.out += '"}';
     else this.close(outer, '{}', gap === 0);
     walk.leaveObject(type, source, mark, shared);
+  }
+
+  /** Returns the gap after them. */
+  private keptEntries(plan: ObjectPlan, kept: KeptJson, entries: readonly RawEntry[], gap: Gap): Gap {
+    this.walk.keys[this.walk.level] = plan.type.extension?.key;
+    for (const entry of entries) {
+      if (plan.byName.has(entry[0]) || (entry[0] === VERSION_KEY && plan.type.version !== undefined))
+        throw duplicateMember(`the key ${describe(entry[0])}`);
+      this.out += GAPS[gap] + this.newline + this.property(entry[0]);
+      this.raw(kept, entry);
+      gap = 1;
+    }
+    return gap;
+  }
+
+  private raw(kept: KeptJson, [key, value]: RawEntry): void {
+    if (typeof value === 'string') {
+      this.out += kept.rewrite(key, value, this.walk);
+      return;
+    }
+    const { brackets, entries } = value;
+    this.walk.enter(value);
+    const outer = this.deepen();
+    entries.forEach((entry, index) => {
+      this.out +=
+        (index === 0 ? brackets[0] : ',') + this.newline + (brackets === '{}' ? this.property(entry[0]) : '');
+      this.raw(kept, entry);
+    });
+    this.close(outer, brackets, entries.length === 0);
+    this.walk.leave();
   }
 
   /** A list or a map, with the id and the type that it has. */

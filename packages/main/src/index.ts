@@ -11,6 +11,8 @@ export {
   DateTimeOffset,
   defineContract,
   deserialize,
+  ExtensionData,
+  ExtensionDataObject,
   Factory,
   fromInvariantString,
   KnownType,
@@ -26,17 +28,22 @@ export {
   Surrogate,
   TimeSpan,
   toInvariantString,
+  Upgrade,
+  validate,
 } from '@datacontract/core';
 export type {
   Descriptor,
   Format,
   Infer,
+  Limits,
   SerializationErrorCode,
   Serializer,
   Type,
   UnknownMember,
 } from '@datacontract/core';
 export { fromPlain, json, JsonIgnore, type JsonOptions, JsonProperty, toPlain } from '@datacontract/json';
+export { patch } from '@datacontract/patch';
+export { deserializeStream, serializeStream, type StreamOptions } from '@datacontract/stream';
 export {
   xml,
   XmlAnyAttribute,

@@ -1,5 +1,15 @@
 // The face that the other packages build on. What users get is chosen in `packages/main`.
 export * from './decorators';
-export { type XmlName, XMLNS } from './names';
+export * from './names';
 export * from './node';
+export type * from './plan/plan';
+export { planXml } from './plan/planner';
+export * from './read/cursor';
+export * from './read/parser';
+export * from './read/prolog';
+export * from './read/tag-spans';
+export { END, END_OF_INPUT, START, TEXT as TEXT_TOKEN } from './read/tokens';
+export * from './scope';
+export * from './write/escape';
+export * from './write/writer';
 export * from './xml';

@@ -60,3 +60,15 @@ export function trimSpace(text: string): string {
   while (start < end && isSpace(text.charCodeAt(end - 1))) end--;
   return text.slice(start, end);
 }
+
+/** The candidate that has the name in another letter case, where only one can be meant. */
+export function inOtherCase<T extends XmlName>(
+  candidates: readonly T[],
+  { name, namespace }: XmlName,
+): T | undefined {
+  const lowerCase = name.toLowerCase();
+  const matches = candidates.filter(
+    (one) => one.namespace === namespace && one.name.toLowerCase() === lowerCase,
+  );
+  return matches.every((match) => match.name === matches[0].name) ? matches[0] : undefined;
+}

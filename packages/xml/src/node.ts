@@ -106,7 +106,7 @@ function check({ kind, name, namespace, prefix, value, attributes, children, nam
 
 /** The declarations that values such as `xsi:type="p:Card"` need, if the element is to mean the same elsewhere. */
 export function namespacesUsedBy(
-  nodes: readonly XmlNode[],
+  nodes: readonly Pick<XmlNode, 'name' | 'namespace' | 'value'>[],
   uriOf: (prefix: string) => string | undefined,
 ): Record<string, string> {
   const used = nodes.flatMap((node): [string, string][] => {

@@ -16,6 +16,11 @@ export class NamespaceScope {
     this.bind(prefix, uri);
   }
 
+  /** By prefix, what was declared after `mark`. */
+  declaredSince(mark: number): [prefix: string, uri: string][] {
+    return this.undo.slice(mark).map(([prefix]) => [prefix, this.uriOf(prefix) as string]);
+  }
+
   restore(mark: number): void {
     while (this.undo.length > mark) this.bind(...(this.undo.pop() as [string, string | undefined]));
   }

@@ -1,18 +1,24 @@
 import {
   BOOLEAN_OPTION,
   checkOptions,
+  type Codec,
   CodecFormat,
   type Format,
+  FORMAT_OPTIONS,
   type FormatOptions,
   indentOf,
   isPlainObject,
+  limitsOf,
   oneOfOption,
   type OptionRule,
   PlanCache,
+  type Reading,
   ReadWalk,
   type RootModel,
+  spellingKeyOf,
   STRING_OPTION,
   textOf,
+  ValidatingWalk,
   WriteWalk,
 } from '@datacontract/core';
 import { XSD } from '@datacontract/dotnet';
@@ -25,7 +31,10 @@ import { canBind } from './node';
 import type { DocumentPlan } from './plan/plan';
 import { planXml } from './plan/planner';
 import { XmlCursor } from './read/cursor';
-import { XmlReader } from './read/reader';
+import type { SyntaxRules } from './read/parser';
+import { declaredEncoding } from './read/prolog';
+import { ValidatingXmlReader, XmlReader } from './read/reader';
+import type { NamespaceScope } from './scope';
 import { XmlOutput } from './write/output';
 import { XmlWriter } from './write/writer';
 
@@ -44,7 +53,8 @@ export interface XmlOptions extends FormatOptions {
 
 const DIALECTS = { XmlSerializer: xmlSerializer, DataContractSerializer: dataContractSerializer };
 const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
-const OPTIONS: Readonly<Record<Exclude<keyof XmlOptions, keyof FormatOptions>, OptionRule>> = {
+const OPTIONS: Readonly<Record<keyof XmlOptions, OptionRule>> = {
+  ...FORMAT_OPTIONS,
   dialect: oneOfOption(Object.keys(DIALECTS)),
   declaration: BOOLEAN_OPTION,
   rootName: STRING_OPTION,
@@ -61,71 +71,81 @@ const OPTIONS: Readonly<Record<Exclude<keyof XmlOptions, keyof FormatOptions>, O
 
 const plans = new PlanCache<DocumentPlan>();
 
-function dialectOf({ dialect }: XmlOptions): XmlDialect {
+export function dialectOf({ dialect }: XmlOptions): XmlDialect {
   return dialect ? DIALECTS[dialect] : defaultDialect;
 }
 
-function planFor(model: RootModel, options: XmlOptions): DocumentPlan {
+export function planFor(model: RootModel, options: XmlOptions): DocumentPlan {
   const { dialect, naming, rootName, defaultNamespace, preserveReferences } = options;
   const key = JSON.stringify([dialect, naming, rootName, defaultNamespace, preserveReferences]);
-  return plans.get(model, key, (problems) => planXml(model, dialectOf(options), options, problems));
+  return plans.get(model, key + spellingKeyOf(options), (problems) =>
+    planXml(model, dialectOf(options), options, problems),
+  );
 }
 
-function outputFor({ root }: DocumentPlan, options: XmlOptions): XmlOutput {
-  const { tags, hasXmlSerializerHabits } = dialectOf(options);
+export function outputFor({ root }: DocumentPlan, options: XmlOptions): XmlOutput {
+  const dialect = dialectOf(options);
+  const { hasXmlSerializerHabits } = dialect;
   const hasMembers = root?.elements.some(
     ({ value }) => value.content.kind === 'object' || value.content.kind === 'list',
   );
   const prefixes =
     options.prefixes ?? (hasXmlSerializerHabits && hasMembers ? { xsi: XSI, xsd: XSD } : undefined);
   return new XmlOutput(
-    tags,
+    dialect,
     indentOf(options),
     (options.declaration ?? hasXmlSerializerHabits) ? DECLARATION : '',
     prefixes,
   );
 }
 
-function write(model: RootModel, plan: DocumentPlan, value: unknown, options: XmlOptions): string {
+function write(walk: WriteWalk, plan: DocumentPlan, value: unknown, options: XmlOptions): string {
   const output = outputFor(plan, options);
-  const walk = new WriteWalk(model.label);
-  walk.run(() => new XmlWriter(output, walk, plan).document(value));
-  return output.toString();
-}
-
-function read(
-  model: RootModel,
-  plan: DocumentPlan,
-  text: string,
-  options: XmlOptions,
-  hasLines: boolean,
-): unknown {
-  const cursor = new XmlCursor(text, dialectOf(options).allowsControlCharacters);
-  const walk = new ReadWalk(model.label, cursor, hasLines ? text : undefined, options.onUnknown);
-  return walk.run(() => new XmlReader(cursor, walk).document(plan));
-}
-
-class XmlFormat extends CodecFormat<string, XmlOptions> {}
-
-/** The XML format. Calling it is cheap: plans are cached by type and options. */
-export function xml(given: XmlOptions = {}): Format {
-  checkOptions('xml()', given, OPTIONS);
-  const options = { ...given };
-  return new XmlFormat(options, (model) => {
-    const plan = planFor(model, options);
-    return {
-      write: (value) => write(model, plan, value, options),
-      read: (input) => read(model, plan, textOf(input, model.label), options, true),
-    };
+  return walk.run(() => {
+    new XmlWriter(output, walk, plan).document(value);
+    return output.take();
   });
 }
 
-export function xmlOptionsOf(format: Format): XmlOptions {
-  if (format instanceof XmlFormat) return format.options;
-  throw new TypeError('expected the format xml(), found another');
+export function syntaxRulesOf(options: XmlOptions): SyntaxRules {
+  const { allowsControlCharacters } = dialectOf(options);
+  return { ...limitsOf(options), isStrict: options.strict ?? false, allowsControlCharacters };
 }
 
-/** Reads text that the user never saw, so errors have no line and column. */
-export function readUnseen(model: RootModel, text: string, options: XmlOptions): unknown {
-  return read(model, planFor(model, options), text, options, false);
+/** `outer` holds the declarations around an item of a stream. */
+export function readXml(
+  plan: DocumentPlan,
+  text: string,
+  options: XmlOptions,
+  reading: Reading,
+  outer?: NamespaceScope,
+): unknown {
+  const cursor = new XmlCursor(text, syntaxRulesOf(options), outer);
+  const [Walk, Reader] = reading.faults ? [ValidatingWalk, ValidatingXmlReader] : [ReadWalk, XmlReader];
+  const walk = new Walk(cursor, text, options, reading);
+  return walk.run(() => new Reader(cursor, walk).document(plan, outer !== undefined));
+}
+
+export class XmlFormat extends CodecFormat<string, XmlOptions> {}
+
+function codecOf(model: RootModel, options: XmlOptions): Codec<string> {
+  const plan = planFor(model, options);
+  return {
+    write: (value, omitsKept) => write(new WriteWalk(model.label, options, omitsKept), plan, value, options),
+    read(input, given) {
+      const reading = { root: model.label, ...given };
+      return readXml(plan, textOf(input, options, reading, declaredEncoding), options, reading);
+    },
+  };
+}
+
+/** The XML format. Calling it is cheap: plans are cached by type and options. */
+export function xml(options: XmlOptions = {}): Format {
+  checkOptions('xml()', options, OPTIONS);
+  return new XmlFormat({ ...options }, codecOf);
+}
+
+export function asXmlFormat(format: Format): XmlFormat {
+  if (format instanceof XmlFormat) return format;
+  throw new TypeError('expected the format xml(), found another');
 }

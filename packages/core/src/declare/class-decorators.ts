@@ -139,3 +139,15 @@ export const KnownType: (type: Type, options?: KnownTypeOptions) => ContractDeco
   },
   true,
 );
+
+/** Reads documents of an older `version` as the class `old`, and turns each such instance into one of this class. */
+export const Upgrade: <S extends Type>(old: S, upgrade: (old: Infer<S>) => object) => ContractDecorator =
+  classDecorator(
+    'Upgrade',
+    (declaration, [type, upgrade]) => {
+      if (typeof upgrade === 'function')
+        declaration.upgrades.push({ type, upgrade: upgrade as (old: unknown) => unknown });
+      else declaration.problems.push('@Upgrade needs the old class and a function: (old) => next');
+    },
+    true,
+  );

@@ -35,6 +35,8 @@ export interface GivenItemType extends GivenType {
 export class MemberDeclaration {
   isMember = false;
   excluded = false;
+  /** It holds the unknown members. */
+  isExtension = false;
   /** A format's decorator admits null, which then holds in every format. */
   nullable = false;
   /** The same for the items of a list, or for the member if it is no list. */
@@ -65,6 +67,7 @@ export class MemberDeclaration {
     return Object.assign(new MemberDeclaration(this.key), typed, {
       isMember: this.isMember || base.isMember,
       excluded: this.excluded || (base.excluded && !this.isMember),
+      isExtension: this.isExtension || base.isExtension,
       nullable: this.nullable || typed.nullable,
       nullableItems: this.nullableItems || typed.nullableItems,
       options: { ...base.options, ...this.options },
@@ -97,6 +100,7 @@ export class ClassDeclaration {
   collection: CollectionOptions | undefined;
   readonly factories: FactoryDeclaration[] = [];
   readonly knownTypes: (GivenType & KnownTypeOptions)[] = [];
+  readonly upgrades: (GivenType & { readonly upgrade: (old: unknown) => unknown })[] = [];
   readonly callbacks: CallbackDeclaration[] = [];
   readonly members = new Map<string, MemberDeclaration>();
   readonly annotations = new Annotations();

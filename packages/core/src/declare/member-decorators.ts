@@ -41,6 +41,11 @@ export const NonSerialized: MarkerDecorator = memberDecorator('NonSerialized', {
   member.excluded = true;
 });
 
+/** Keeps a document's unknown members in this property, as an `ExtensionDataObject`, and writes them back in place. */
+export const ExtensionData: MarkerDecorator = memberDecorator('ExtensionData', {}, (member) => {
+  member.isMember = member.isExtension = true;
+});
+
 export type CallbackDecorator = MethodDecorator & {
   (): MethodDecorator;
 };

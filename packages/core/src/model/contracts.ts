@@ -91,6 +91,7 @@ export function contractType(
   const checkFields = strayFieldCheck(lineage);
   const members: Member[] = [];
   const typeArguments: Slot[] = [];
+  const upgrades: ContractType['upgrades'][number][] = [];
   const type: ContractType = {
     kind: 'contract',
     name: self.name,
@@ -109,6 +110,9 @@ export function contractType(
     isReference: options.find((own) => own.isReference !== undefined)?.isReference ?? false,
     discriminatorKey: options.find((own) => own.discriminatorKey !== undefined)?.discriminatorKey,
     version,
+    upgrades,
+    older: [],
+    extension: undefined,
     abstractBecause: construction.obstacle,
     allocate: construction.allocate,
     create: construction.create,
@@ -140,5 +144,10 @@ export function contractType(
     if (!slot.type.identity) problems.push(...(slot.type.problems ?? []));
   }
   members.push(...owned.map((member) => memberOf(builder, self, member, construction.sample)));
+  const [extension, rival] = members.filter((_, index) => owned[index].declared.isExtension);
+  type.extension = extension;
+  if (rival) problems.push(`${extension.label} and ${rival.label} both have @ExtensionData; keep one`);
+  for (const { type: old, upgrade } of self.declaration.upgrades)
+    upgrades.push({ from: builder.slot(old, `an @Upgrade of ${self.name}`).type, upgrade });
   return type;
 }

@@ -114,6 +114,7 @@ export function asContract(surrogate: SurrogateType, wire: ContractType): Contra
     accepts: surrogate.accepts,
     problems: [...(surrogate.problems ?? []), ...(wire.problems ?? [])],
     isReference: surrogate.isReference || wire.isReference,
+    older: wire.older.map((old) => ({ ...asContract(surrogate, old), identity: old.identity })),
     allocate: undefined,
     afterRead: undefined,
     create(values) {

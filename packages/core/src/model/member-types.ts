@@ -108,6 +108,8 @@ export function memberType(
   label: string,
 ): MemberType {
   const { declared } = member;
+  if (declared.isExtension)
+    return { slot: slotOf(brokenType()), inferred: true, itemTypes: new Map(), admits: [] };
   if (declared.converter) return withConverter(builder, member, initial, label);
 
   const design = designType(member);

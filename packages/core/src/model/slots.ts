@@ -1,4 +1,5 @@
-import { anyOf, describe, Fault, mismatch } from '../fault';
+import { anyOf, describe, Fault, mismatch, quote } from '../fault';
+import { didYouMean } from '../runtime/look-alike';
 import { scalars } from '../scalars';
 import type { Slot, TextCodec, TextType, TypeModel } from './types';
 
@@ -44,10 +45,12 @@ export function misfit(type: TypeModel, value: unknown): Fault {
   return mismatch(type.expected, value, Array.isArray(value) ? 'declare a list with t.array' : undefined);
 }
 
-export function unknownType(found: string, known: readonly string[]): Fault {
+/** `where` tells the type that was found from a known one of the same name. */
+export function unknownType(found: string, known: readonly string[], where = ''): Fault {
+  const cure = (where === '' && didYouMean(found, known)) || '@KnownType admits others';
   return new Fault(
     'unknown-type',
-    `expected the type ${anyOf(known)}, found ${found}; @KnownType admits others`,
+    `expected the type ${anyOf(known)}, found ${quote(found)}${where}; ${cure}`,
   );
 }
 

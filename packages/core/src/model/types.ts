@@ -78,6 +78,12 @@ export interface ContractType extends TypeBase {
   readonly isEntry: boolean;
   readonly isReference: boolean;
   readonly version: number | undefined;
+  /** What `@Upgrade` declares. */
+  readonly upgrades: readonly { readonly from: TypeModel; readonly upgrade: (old: unknown) => unknown }[];
+  /** Oldest first, the contracts that read older versions and build this type from them. */
+  older: readonly ContractType[];
+  /** The one of `members` that holds the unknown ones. No format reads or writes it by name. */
+  extension: Member | undefined;
   readonly discriminatorKey: string | undefined;
   /** The discriminator that a `@KnownType` gave it, which a document may state even where no subtype could stand. */
   discriminator?: string | number;

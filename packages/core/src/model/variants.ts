@@ -5,6 +5,7 @@ import { choosyList } from './collections';
 import { asContract } from './conversions';
 import { extendsType, slotAccepts } from './slots';
 import type { ContractType, Slot, TypeModel, Variant } from './types';
+import { olderVersionsOf } from './versions';
 
 /** A value in `t.any` takes the first of these that accepts it. The scalars that are missing can only be read. */
 const PRIMITIVES: readonly TypeModel[] = [
@@ -128,6 +129,8 @@ export function completeModel(builder: ModelBuilder): readonly string[] {
   }
   for (const { type, discriminator } of builder.known)
     if (type.kind === 'contract') type.discriminator = discriminator;
+  for (const type of types)
+    if (type.kind === 'contract') type.older = olderVersionsOf(type, type.problems as string[]);
   viewSurrogates(slots);
   return builder.known.flatMap(({ type }) => (isBroken(type) ? (type.problems ?? []) : []));
 }

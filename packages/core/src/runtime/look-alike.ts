@@ -34,3 +34,24 @@ export function lookAlike(name: string, candidates: Iterable<string>): string | 
   }
   return best;
 }
+
+/** The end of a message about a name that is none of `candidates`, if one looks like it. */
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  const meant = lookAlike(name, candidates);
+  return meant === undefined ? undefined : `did you mean "${meant}"?`;
+}
+
+/** Finds a value by its name in any letter case, where only one can be meant. */
+export class CaseIndex<T> {
+  private readonly values = new Map<string, T | undefined>();
+
+  /** The letter case of `scope` does count. */
+  add(name: string, value: T, scope = ''): void {
+    const key = `${name.toLowerCase()} ${scope}`;
+    this.values.set(key, this.values.has(key) && this.values.get(key) !== value ? undefined : value);
+  }
+
+  get(name: string, scope = ''): T | undefined {
+    return this.values.get(`${name.toLowerCase()} ${scope}`);
+  }
+}

@@ -21,9 +21,9 @@ export class MemberTable {
     return this.blank.slice();
   }
 
-  /** Fills in the absent members. Returns the index of one that had to be present, or -1. */
-  complete(values: unknown[]): number {
-    for (let index = 0; index < values.length; index++) {
+  /** Fills in the absent members. Returns the index of the next that had to be present, or -1. */
+  complete(values: unknown[], from = 0): number {
+    for (let index = from; index < values.length; index++) {
       if (values[index] !== ABSENT) continue;
       const fallback = this.fallbacks[index];
       if (!fallback) return index;

@@ -1,48 +1,41 @@
-import { Fault, quote } from '../fault';
+import { Fault, type Place, quote } from '../fault';
+import type { FormatOptions } from '../format';
 import { slotAccepts } from '../model/slots';
 import type { ContractType, Slot, TypeModel } from '../model/types';
-import { Lines, type Position } from './lines';
+import { Lines } from '../text/lines';
+import type { Identified } from './extension-data';
+import { didYouMean } from './look-alike';
+import type { Reading, Source, UnknownMember } from './reading';
 import { cycleThroughFactory, OpenReferences, type Shared } from './sharing';
 import { Walk } from './walk';
 import { abstractFault } from './write-walk';
 
-/** Something in a document that the contract has no member for. */
-export interface UnknownMember {
-  readonly kind: 'element' | 'attribute' | 'text' | 'property';
-  /** Without a prefix. For text it is `#text`. */
-  readonly name: string;
-  readonly namespace: string | undefined;
-  /** The path of the object that holds it. */
-  readonly path: string;
-  readonly line: number | undefined;
-  readonly column: number | undefined;
-}
-
-/** The text that is being read. */
-export interface Source {
-  /** The offset of what is being looked at, which is where a fault is reported. */
-  mark: number;
-  /** Reads on to the end, and throws if the text is malformed. */
-  checkRest(): void;
+/** Whether reading cannot go on after a fault. */
+export function isFatal({ code }: Fault): boolean {
+  return code === 'syntax' || code === 'too-deep' || code === 'too-large';
 }
 
 /** The state of one call of a reader that no format changes: the path, shared objects and callbacks. */
 export class ReadWalk extends Walk {
   readonly references = new OpenReferences();
-  private readonly lines: Lines | undefined;
-  private shared: Map<string, Shared> | undefined;
+  readonly isStrict: boolean;
+  /** Whether anything hears of unknown members. */
+  readonly reportsUnknown: boolean;
+  protected shared: Map<string, Shared> | undefined;
   /** `@OnDeserialized` callbacks that wait for a cycle to close. */
-  private readonly deferred: (() => void)[] = [];
+  protected readonly deferred: (() => void)[] = [];
+  private keptIds: Map<string, Identified> | undefined;
+  private lines: Lines | undefined;
 
-  /** Without `text`, errors have no line and column. */
   constructor(
-    root: string,
     private readonly source: Source,
-    text: string | undefined,
-    private readonly onUnknown: ((unknown: UnknownMember) => void) | undefined,
+    private readonly text: string,
+    private readonly options: FormatOptions,
+    protected readonly reading: Reading,
   ) {
-    super(root);
-    this.lines = text === undefined ? undefined : new Lines(text);
+    super(reading.root, options);
+    this.isStrict = options.strict ?? false;
+    this.reportsUnknown = this.isStrict || !!options.onUnknown || !!reading.departures;
   }
 
   /** Steps into a container and returns its level. */
@@ -50,22 +43,54 @@ export class ReadWalk extends Walk {
     return this.descend();
   }
 
-  get reportsUnknown(): boolean {
-    return this.onUnknown !== undefined;
+  /** Raises a fault at the source's mark. Where it returns, the reader goes on. */
+  fail(error: unknown): void {
+    throw error;
   }
 
-  /** Reports what stands at the source's mark. */
-  unknown(kind: UnknownMember['kind'], name: string, namespace?: string): void {
-    if (!this.onUnknown) return;
-    const position = this.position();
-    this.onUnknown({
-      kind,
-      name,
-      namespace,
-      path: this.path(),
-      line: position?.line,
-      column: position?.column,
-    });
+  /** The same for a fault that spoils no value. */
+  protected object(fault: Fault): void {
+    throw fault;
+  }
+
+  /** Reports what stands at the source's mark. `known` gives the names that could stand there. */
+  unknown(
+    kind: UnknownMember['kind'],
+    name: string,
+    namespace?: string,
+    known?: () => Iterable<string>,
+  ): void {
+    if (!this.reportsUnknown) return;
+    const { onUnknown } = this.options;
+    this.reading.departures?.unknown.add(this.source.mark);
+    if (onUnknown) {
+      const position = this.linesOfText()?.positionOf(this.source.mark);
+      onUnknown({ kind, name, namespace, path: this.path(), line: position?.line, column: position?.column });
+    }
+    if (!this.isStrict) return;
+    const names = [...(known?.() ?? [])];
+    const cure = names.includes(name)
+      ? 'it is a member in another namespace or position'
+      : (didYouMean(name, names) ?? 'remove it, or drop strict');
+    const found = kind === 'text' ? 'text' : `the ${kind} ${quote(name)}`;
+    this.object(new Fault('unknown-member', `expected only known members, found ${found}; ${cure}`));
+  }
+
+  /** Notes that the member at the source's mark goes by another name than its own. */
+  renamed(ownName: string): void {
+    this.reading.departures?.names.set(this.source.mark, ownName);
+  }
+
+  /** Gives an identity to an id that kept content defines. */
+  keepId(id: string): Identified {
+    const identified = { instance: {} };
+    (this.keptIds ??= new Map()).set(id, identified);
+    return identified;
+  }
+
+  /** What a reference in kept content stands for. */
+  identify(id: string): Identified | undefined {
+    return this.shared?.get(id) ?? this.keptIds?.get(id);
   }
 
   share(id: string, type: TypeModel, instance?: unknown): Shared {
@@ -100,14 +125,20 @@ export class ReadWalk extends Walk {
     if (type.abstractBecause) throw abstractFault(type);
   }
 
-  checkVersion(type: ContractType, found: string): void {
-    if (!/^\d+$/.test(found))
+  /** Which of the type's older versions reads the object at the source's mark, or -1 for the type itself. */
+  versionIndex(type: ContractType, found: string | undefined): number {
+    if (found !== undefined && !/^\d+$/.test(found))
       throw new Fault('invalid-value', `expected a version number, found ${quote(found)}`);
-    if (Number(found) <= (type.version ?? Infinity)) return;
-    throw new Fault(
-      'newer-version',
-      `expected version ${type.version} or older, found version ${found}; update the program`,
-    );
+    const version = Number(found ?? 0);
+    if (version > (type.version as number)) {
+      throw new Fault(
+        'newer-version',
+        `expected version ${type.version} or older, found version ${version}; update the program`,
+      );
+    }
+    const index = type.older.findIndex((older) => version <= (older.version as number));
+    if (index >= 0) this.reading.departures?.upgraded.add(this.source.mark);
+    return index;
   }
 
   /** Steps out of an object and builds it. `mark` is the number of pending references at its start. */
@@ -134,8 +165,12 @@ export class ReadWalk extends Walk {
     return instance;
   }
 
-  private position(): Position | undefined {
-    return this.lines?.positionOf(this.source.mark);
+  private linesOfText(): Lines | undefined {
+    return this.reading.isUnseen ? undefined : (this.lines ??= new Lines(this.text, this.reading.origin));
+  }
+
+  protected place(): Omit<Place, 'path'> {
+    return { file: this.reading.file, ...this.linesOfText()?.placeOf(this.source.mark) };
   }
 
   /** Runs a reader. A malformed document is reported as such, even where its damage first looks like a bad value. */
@@ -143,12 +178,12 @@ export class ReadWalk extends Walk {
     try {
       return read();
     } catch (error) {
-      const first = this.located(error, error instanceof Fault ? this.position() : undefined);
-      if (!(error instanceof Fault) || error.code === 'syntax' || error.code === 'too-deep') throw first;
+      const first = this.located(error, this.place());
+      if (!(error instanceof Fault) || isFatal(error)) throw first;
       try {
         this.source.checkRest();
       } catch (syntax) {
-        throw this.located(syntax, this.position());
+        throw this.located(syntax, this.place());
       }
       throw first;
     }

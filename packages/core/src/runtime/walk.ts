@@ -1,14 +1,6 @@
-import { SerializationError } from '../errors';
-import { Fault, quote } from '../fault';
-import type { Position } from './lines';
-
-/** Deep enough for real data, and shallow enough for the call stack. */
-const MAX_DEPTH = 1000;
-
-export function checkDepth(level: number): void {
-  if (level > MAX_DEPTH)
-    throw new Fault('too-deep', `expected at most ${MAX_DEPTH} levels of nesting, found more`);
-}
+import { located, type Place, quote } from '../fault';
+import type { FormatOptions } from '../format';
+import { asLimitFault, limitsOf, overLimit } from '../limits';
 
 /** A property's name, an item's index, or a map's key. */
 export type PathKey = string | number | { readonly key: string } | undefined;
@@ -24,13 +16,23 @@ export class Walk {
   /** A container at level `n` sets `keys[n]` as it goes through its content. */
   readonly keys: PathKey[] = [undefined];
   protected depth = 0;
+  private readonly maxDepth: number;
 
-  constructor(private readonly root: string) {}
+  constructor(
+    private readonly root: string,
+    options: FormatOptions,
+  ) {
+    this.maxDepth = limitsOf(options).maxDepth;
+  }
+
+  get level(): number {
+    return this.depth;
+  }
 
   /** Returns the new level. */
   protected descend(): number {
     const level = ++this.depth;
-    checkDepth(level);
+    if (level > this.maxDepth) throw overLimit('maxDepth', this.maxDepth);
     this.keys[level] = undefined;
     return level;
   }
@@ -40,22 +42,14 @@ export class Walk {
   }
 
   path(): string {
-    const segments = this.keys
-      .slice(0, this.depth + 1)
-      .map(segment)
-      .filter(Boolean);
-    if (segments.length > 40) segments.splice(20, segments.length - 40, '…');
-    return this.root + segments.join('');
+    const keys = this.keys.slice(0, this.depth + 1).filter((key) => key !== undefined);
+    const spell = (part: readonly PathKey[]): string => part.map(segment).join('');
+    return (
+      this.root + (keys.length > 40 ? `${spell(keys.slice(0, 20))}…${spell(keys.slice(-20))}` : spell(keys))
+    );
   }
 
-  /** Turns a fault into the public error. Any other exception passes as it is. */
-  protected located(error: unknown, position?: Position): unknown {
-    if (!(error instanceof Fault)) return error;
-    return new SerializationError(error.message, {
-      code: error.code,
-      path: this.path(),
-      cause: error.cause,
-      ...position,
-    });
+  protected located(error: unknown, place?: Omit<Place, 'path'>): unknown {
+    return located(asLimitFault(error), { path: this.path(), ...place });
   }
 }

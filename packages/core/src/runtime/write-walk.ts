@@ -1,5 +1,8 @@
 import { Fault } from '../fault';
-import type { ContractType, TypeModel } from '../model/types';
+import type { FormatOptions } from '../format';
+import type { ContractType, Member, TypeModel } from '../model/types';
+import { scalars } from '../scalars';
+import { contentOf, type Identified } from './extension-data';
 import { OpenReferences, type Shared } from './sharing';
 import { Walk } from './walk';
 
@@ -9,9 +12,19 @@ const CYCLE_CHECK_DEPTH = 16;
 /** The state of one call of a writer that no format changes: the path, cycles and the ids of shared objects. */
 export class WriteWalk extends Walk {
   readonly references = new OpenReferences();
+  /** A stream carries it from one item to the next. */
+  lastId = 0;
   private readonly containers: unknown[] = [undefined];
   private standIns: WeakMap<object, object> | undefined;
   private shared: Map<unknown, Shared> | undefined;
+
+  constructor(
+    root: string,
+    options: FormatOptions,
+    private readonly omitsKept = false,
+  ) {
+    super(root, options);
+  }
 
   /** Steps into a container and returns its level. */
   enter(container: unknown): number {
@@ -51,9 +64,33 @@ export class WriteWalk extends Walk {
     return shared?.id;
   }
 
+  /** What an instance has kept, if it was read in the format whose class is `kind`. */
+  keptIn<K>(extension: Member, source: object, kind: new () => K): K | undefined {
+    this.keys[this.depth] = extension.key;
+    const kept = contentOf(extension.get(source));
+    return kept instanceof kind && !this.omitsKept ? kept : undefined;
+  }
+
+  /** Gives a new id to something that only kept content holds. */
+  keptId({ instance }: Identified): string {
+    const shared = this.share(instance, scalars.string);
+    shared.isOpen = false;
+    return shared.id;
+  }
+
+  /** The id that the target of a reference in kept content has now. */
+  keptReference({ instance }: Identified): string {
+    const id = this.shared?.get(instance)?.id;
+    if (id !== undefined) return id;
+    throw new Fault(
+      'bad-reference',
+      'expected the object that extension data refers to, found that it was not written before',
+    );
+  }
+
   share(instance: unknown, type: TypeModel): Shared {
     this.shared ??= new Map();
-    const shared = { id: String(this.shared.size + 1), type, instance, isOpen: true, awaits: [] };
+    const shared = { id: String(++this.lastId), type, instance, isOpen: true, awaits: [] };
     this.shared.set(instance, shared);
     return shared;
   }
@@ -63,10 +100,6 @@ export class WriteWalk extends Walk {
     if (type.abstractBecause) throw abstractFault(type);
     this.enter(instance);
     return type.beforeWrite ? type.beforeWrite(instance) : instance;
-  }
-
-  get level(): number {
-    return this.depth;
   }
 
   /** `mark` is the number of pending references before the object's members were written. */

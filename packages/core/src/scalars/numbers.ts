@@ -17,6 +17,10 @@ const NON_FINITE = new Map([
   ['-Infinity', -Infinity],
 ]);
 
+export function isReal(text: string): boolean {
+  return REAL.test(text);
+}
+
 function isNumber(value: unknown): value is number {
   return typeof value === 'number';
 }

@@ -23,7 +23,7 @@ const escape = escaping(/["\\/\0-\x1f\x85\u2028\u2029\ud800-\udfff\ufffe\uffff]/
 });
 
 function asByteArray(type: TextType): ScalarCodec {
-  const byte = asNumber(scalars.uint8, scalars.uint8.format, true);
+  const byte = asNumber(scalars.uint8, scalars.uint8.format);
   const base64 = asString(type, type, escape);
   return {
     unquoted: undefined,
@@ -46,8 +46,7 @@ function scalar(type: TextType): ScalarCodec {
   const text = type.scalar === 'TimeSpan' ? type : jsonText(type);
   if (type.scalar === 'boolean') return asBoolean(type);
   if (isEnum(type)) return asEnum(type, enumText(type, false), escape, false);
-  if (numberKindOf(type))
-    return asNumber(type, (value) => text.format(value).replace('Infinity', 'INF'), true);
+  if (numberKindOf(type)) return asNumber(type, (value) => text.format(value).replace('Infinity', 'INF'));
   if (type.scalar === 'bytes' || type.scalar === 'hexBinary') return asByteArray(type);
   if (type.scalar !== 'Date' && type.scalar !== 'DateTime')
     return asString(type, text, escape, type.scalar === 'string');

@@ -20,8 +20,8 @@ export const escapeLeast: Escape = (text) =>
 function scalar(type: TextType): ScalarCodec {
   const kind = numberKindOf(type);
   if (type.scalar === 'boolean') return asBoolean(type);
-  if (kind === 'integer') return asNumber(type, type.format, false);
-  if (kind === 'real') return asNumber(type, quotingNonFinite(type.format), false);
+  if (kind === 'integer') return asNumber(type, type.format);
+  if (kind === 'real') return asNumber(type, quotingNonFinite(type.format));
   // An exact number is a string, which no JavaScript reader rounds. A bare one is read too, digit for digit.
   return asString(type, type, escapeLeast, kind === 'exact');
 }
@@ -38,7 +38,6 @@ export function defaultDialect({ preserveReferences = false }: FormatOptions): J
     substitute: (type) => type,
     nameOf: (member, _, naming) => wireName(member, naming),
     orderOf: (type) => type.members,
-    ignoresCase: false,
     maps: 'object',
     otherMaps: 'pairs',
     hasCollectionMetadata: false,

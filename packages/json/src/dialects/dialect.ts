@@ -20,7 +20,6 @@ export interface JsonDialect {
   /** The name of a member that has no `@JsonProperty`. */
   nameOf(member: Member, owner: ContractType, naming: Naming | undefined): string;
   orderOf(type: ContractType, nameOf: (member: Member) => string): readonly Member[];
-  readonly ignoresCase: boolean;
   /** A map as an `object` where its key has a text form, or always as `entries`: `[{"Key":…,"Value":…}]`. */
   readonly maps: 'object' | 'entries';
   /** What a map whose key has no text form is instead: `[[key, value]]`, entries, or an error. */

@@ -49,7 +49,7 @@ export function enumText(type: TextType, usesNames: boolean): EnumText {
     const named = numberByName.get(text);
     if (named !== undefined) return named;
     if (/^-?\d{1,15}$/.test(text)) return scalars.double.parse(text) as number;
-    if (!isFlags || !text.includes(',')) throw mismatch(type.expected, text);
+    if (!isFlags || !text.includes(',')) return numberOf(type.parse(text));
     return Number(text.split(',').reduce((bits, part) => bits | BigInt(numberFrom(part.trim())), 0n));
   }
 

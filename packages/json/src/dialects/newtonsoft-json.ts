@@ -78,22 +78,21 @@ export function newtonsoftJson(options: NewtonsoftJsonOptions): JsonDialect {
     const kind = numberKindOf(type);
     if (type.scalar === 'boolean') return asBoolean(type);
     if (isEnum(type)) return asEnum(type, enumText(type, true), escape, useStringEnumConverter);
-    if (kind === 'real') return asNumber(type, quotingNonFinite(withPoint(text.format)), true);
-    if (kind) return asNumber(type, type.scalar === 'decimal' ? withPoint(text.format) : text.format, true);
+    if (kind === 'real') return asNumber(type, quotingNonFinite(withPoint(text.format)));
+    if (kind) return asNumber(type, type.scalar === 'decimal' ? withPoint(text.format) : text.format);
     const codec = asString(type, text, escape, type.scalar === 'string');
     return isBytes(type) ? unwrapping(codec) : codec;
   };
   return {
     ...defaultDialect({}),
     name: 'Newtonsoft.Json',
-    grammar: { nonFinite: true, comments: true, javaScriptStrings: true },
+    grammar: options.strict ? {} : { nonFinite: true, javaScriptStrings: true },
     escape,
     scalar,
     key: (type) => keyText(type, jsonText(type), true),
     obstacleOf: choiceObstacle,
     nameOf: (member, _, naming) => propertyNameOf(member, naming),
     orderOf: (type) => inPropertyOrder(type, -1),
-    ignoresCase: true,
     otherMaps: 'none',
     hasCollectionMetadata: true,
     tagsCollections: true,

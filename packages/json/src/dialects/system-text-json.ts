@@ -43,7 +43,7 @@ export function systemTextJson(options: SystemTextJsonOptions): JsonDialect {
     if (isEnum(type)) return asEnum(type, enumText(type, false), escape, useStringEnumConverter);
     if (!kind) return asString(type, text, escape);
     const real = options.allowNamedFloatingPointLiterals ? quotingNonFinite : finiteOnly;
-    return asNumber(type, kind === 'real' ? real(text.format) : text.format, isWeb || kind === 'exact');
+    return asNumber(type, kind === 'real' ? real(text.format) : text.format);
   };
   return {
     ...defaultDialect({}),
@@ -54,7 +54,6 @@ export function systemTextJson(options: SystemTextJsonOptions): JsonDialect {
     obstacleOf: choiceObstacle,
     nameOf: (member, _, naming) => propertyNameOf(member, naming ?? (isWeb ? 'camelCase' : undefined)),
     orderOf: (type) => inPropertyOrder(type, 0),
-    ignoresCase: isWeb,
     otherMaps: 'none',
     hasCollectionMetadata: preserveReferences,
     wrapsValues: false,

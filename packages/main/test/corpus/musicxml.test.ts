@@ -84,3 +84,12 @@ test('two voices with chords and beams', () => {
     beams: [{ number: 1, role: 'begin' }],
   });
 });
+
+test('a score in UTF-16', () => {
+  const { model } = readAndWriteBack(Score, 'musicxml/nested-tuplet-utf16le.musicxml');
+  const notes = model.parts[0].measures.flatMap(({ events }) => events).filter(({ kind }) => kind === 'note');
+  expect([model.otherElements[0].textContent.trim(), notes.length]).toEqual([
+    'test_UTF16LEBOM_decoding_nested_tuplet',
+    5,
+  ]);
+});

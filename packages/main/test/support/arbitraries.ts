@@ -176,5 +176,10 @@ const { kind } = fc.letrec((tie) => {
   };
 });
 
+/** A random type and two values of it. */
+export const typedPair = kind.chain(({ type, values }) =>
+  fc.record({ type: fc.constant(type), old: values, next: values }),
+);
+
 /** A random type and a value of it. */
 export const typedValue = kind.chain(({ type, values }) => values.map((value) => ({ type, value })));

@@ -2,6 +2,7 @@ import {
   ContractError,
   createSerializer,
   deserialize,
+  type Format,
   json,
   SerializationError,
   serialize,
@@ -37,6 +38,20 @@ export class Fraction {
   toString() {
     return `${this.numer}/${this.denom}`;
   }
+}
+
+const xmlDialects = [undefined, 'XmlSerializer', 'DataContractSerializer'];
+const jsonDialects = [undefined, 'DataContractJsonSerializer', 'System.Text.Json', 'Newtonsoft.Json'];
+
+/** Every dialect, by name, as a function of the other options. */
+export const dialects = [
+  ...xmlDialects.map((dialect) => [dialect ?? 'xml', (options = {}) => xml({ dialect, ...options })]),
+  ...jsonDialects.map((dialect) => [dialect ?? 'json', (options = {}) => json({ dialect, ...options })]),
+] as [string, (options?: object) => Format][];
+
+/** The parts one after another: text as UTF-8, and arrays as the bytes in them. */
+export function bytes(...parts: (string | Iterable<number>)[]) {
+  return Uint8Array.from(parts.flatMap((part) => [...(typeof part === 'string' ? Buffer.from(part) : part)]));
 }
 
 export function make<T extends object>(Class: new () => T, values: object): T {

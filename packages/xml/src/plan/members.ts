@@ -117,7 +117,7 @@ class MemberPlanner {
 
   private textOf({ type }: Slot, options: XmlTextOptions): TextContent | undefined {
     this.planner.report(...problemsOf(type));
-    return textContentOf(type, options, this.planner.dialect, (problem) => this.report(problem));
+    return textContentOf(type, options, this.planner, (problem) => this.report(problem));
   }
 
   private attribute(options: XmlAttributeOptions): void {
@@ -150,6 +150,7 @@ class MemberPlanner {
       const other = object.attributeByName.get(keyOf(alias))?.member;
       if (other) this.report(`and ${other.label} are both the attribute ${showAttribute(alias)}; rename one`);
       object.attributeByName.set(keyOf(alias), plan);
+      object.attributeInAnyCase.add(alias.name, plan, alias.namespace);
     }
   }
 
@@ -321,10 +322,13 @@ class MemberPlanner {
     base: MemberPlan,
     { elements, list, text }: Partial<ChildPlan>,
   ): ChildPlan {
-    const { children, bindings, bindingByName } = this.object;
+    const { children, bindings, bindingByName, bindingInAnyCase } = this.object;
     const child = { ...base, kind, elements, list, text };
     children.push(child);
     for (const element of elements?.elements ?? []) {
+      const next = bindings.length + (kind === 'flat' ? 0 : 1);
+      const binding = { name: element.name, namespace: element.namespace, child, element, next };
+      bindings.push(binding);
       for (const name of element === elements?.elements[0] ? this.withAliases(element) : [element]) {
         const other = bindingByName.get(keyOf(name))?.child.member;
         if (other && other !== this.member) {
@@ -332,10 +336,8 @@ class MemberPlanner {
             `and ${other.label} are both the element ${showElement(name)}; rename one, or make one an attribute`,
           );
         }
-        const next = bindings.length + (kind === 'flat' ? 0 : 1);
-        const binding = { name: name.name, namespace: name.namespace, child, element, next };
-        bindings.push(binding);
         bindingByName.set(keyOf(name), binding);
+        bindingInAnyCase.add(name.name, binding, name.namespace);
       }
     }
     return child;
@@ -346,7 +348,7 @@ class MemberPlanner {
 export function planMembers(planner: XmlPlanner, object: ObjectContent, namespace: string): void {
   const { dialect, options } = planner;
   for (const member of dialect.orderOf(object.type, (one) => wireName(one, options.naming))) {
-    if (member.annotations.first(IGNORE)) continue;
+    if (member.annotations.first(IGNORE) || member === object.type.extension) continue;
     new MemberPlanner(
       planner,
       object,

@@ -1,4 +1,5 @@
 import type {
+  CaseIndex,
   ChoiceType,
   ContractType,
   ListType,
@@ -128,7 +129,7 @@ export interface ChildPlan extends MemberPlan {
   readonly text: TextContent | undefined;
 }
 
-/** One name under which a child is read. */
+/** One element as which a child is read. */
 export interface Binding extends XmlName {
   readonly child: ChildPlan;
   readonly element: ElementPlan;
@@ -148,6 +149,10 @@ export interface ObjectContent {
   /** Both by `keyOf` the name, and by alias too. */
   readonly attributeByName: Map<string, AttributePlan>;
   readonly bindingByName: Map<string, Binding>;
+  readonly attributeInAnyCase: CaseIndex<AttributePlan>;
+  readonly bindingInAnyCase: CaseIndex<Binding>;
+  /** In the order of the type's older versions. */
+  readonly older: ObjectContent[];
   anyAttribute: MemberPlan | undefined;
   anyElement: ChildPlan | undefined;
   /** The member that takes the text. Its element is never indented. */
@@ -157,7 +162,7 @@ export interface ObjectContent {
 export interface DocumentPlan {
   /** Absent where the root is an `XmlNode`, which may have any name. */
   readonly root: ElementSet | undefined;
-  /** Also holds the root names of known subtypes. */
+  /** Also holds the root names of known subtypes and of older versions. */
   readonly readable: readonly ElementPlan[];
   /** An id is a bare number, a reference is also nil, and a list tells its size. */
   readonly hasObjectGraphIds: boolean;

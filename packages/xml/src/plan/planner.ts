@@ -1,9 +1,10 @@
 import {
+  CaseIndex,
   type ContractType,
+  type FormatOptions,
   type ListType,
   type MapType,
   MemberTable,
-  type Naming,
   problemsOf,
   type RootModel,
   type Slot,
@@ -29,12 +30,10 @@ import type {
 } from './plan';
 import { textContentOf } from './text';
 
-/** The options that shape a plan. */
-export interface PlanOptions {
-  readonly naming?: Naming;
+/** Holds the options that shape a plan. */
+export interface PlanOptions extends FormatOptions {
   readonly rootName?: string;
   readonly defaultNamespace?: string;
-  readonly preserveReferences?: boolean;
 }
 
 /** Where a value stands. */
@@ -150,7 +149,7 @@ export class XmlPlanner {
     }
     if (isNodeType(type)) return { kind: 'node' };
     this.check(type, place);
-    const text = textContentOf(type, place.text ?? {}, dialect, (problem) =>
+    const text = textContentOf(type, place.text ?? {}, this, (problem) =>
       this.report(`${place.label} ${problem}`),
     );
     if (text) return !place.isRoot && this.tracks(type, place) ? { ...text, isTracked: true } : text;
@@ -217,12 +216,19 @@ export class XmlPlanner {
       bindings: [],
       attributeByName: new Map(),
       bindingByName: new Map(),
+      attributeInAnyCase: new CaseIndex(),
+      bindingInAnyCase: new CaseIndex(),
+      older: [],
       anyAttribute: undefined,
       anyElement: undefined,
       textTaker: undefined,
     };
     made.set(namespace, plan);
     planMembers(this, plan, namespace);
+    for (const old of type.older) {
+      this.report(...problemsOf(old));
+      plan.older.push(this.object(old, this.dialect.namespaceOf(old.identity) ?? namespace));
+    }
     return plan;
   }
 }
@@ -260,5 +266,14 @@ export function planXml(
       planner.value(narrow(slot, type), { context: subtypeName.namespace, label }),
     );
   });
-  return { root, readable: [...root.elements, ...subtypeRoots], hasObjectGraphIds };
+  const olderRoots = [...root.elements, ...subtypeRoots].flatMap(({ value }) =>
+    (value.content.kind === 'object' ? value.content.type.older : []).map((old) => {
+      const oldName = dialect.rootNameOf(old, options.defaultNamespace);
+      return elementPlan(
+        options.rootName === undefined ? oldName : { ...oldName, name: name.name },
+        planner.value(value.slot, { context: oldName.namespace, label }),
+      );
+    }),
+  );
+  return { root, readable: [...root.elements, ...subtypeRoots, ...olderRoots], hasObjectGraphIds };
 }

@@ -1,4 +1,6 @@
 import {
+  type FormatOptions,
+  inNumberFormat,
   type ListType,
   mismatch,
   type ScalarName,
@@ -6,6 +8,7 @@ import {
   type TextCodec,
   textFormOf,
   type TextType,
+  tolerant,
   type TypeModel,
 } from '@datacontract/core';
 import type { XmlTextOptions } from '../decorators';
@@ -76,13 +79,18 @@ function withDataType(
 export function textContentOf(
   type: TypeModel,
   { dataType, cdata = false }: XmlTextOptions,
-  dialect: XmlDialect,
+  { dialect, options }: { readonly dialect: XmlDialect; readonly options: FormatOptions },
   report: (problem: string) => void,
 ): TextContent | undefined {
   const form = textFormOf(type, (wire) => {
     const codec = withDataType(wire, dataType, dialect);
     if (!codec) report(`has the dataType "${dataType}", which does not fit ${wire.expected}`);
-    const { format, parse } = codec ?? wire;
+    const own = codec ?? wire;
+    const { format, parse } = inNumberFormat(
+      wire,
+      { ...own, parse: tolerant(wire, own.parse, options) },
+      options,
+    );
     return { format, parse: wire.isFreeText ? parse : (text) => parse(trimSpace(text)) };
   });
   if (!form) return undefined;

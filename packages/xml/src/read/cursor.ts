@@ -3,17 +3,9 @@ import { isName } from '@datacontract/dotnet';
 import { isSpace, keyOf, trimSpace, type XmlName } from '../names';
 import { canBind } from '../node';
 import { NamespaceScope } from '../scope';
-import {
-  END,
-  END_OF_INPUT,
-  type RawAttribute,
-  SaxesTokens,
-  START,
-  SyntaxFault,
-  TEXT,
-  type Token,
-  type TokenKind,
-} from './tokens';
+import { type RawAttribute, SyntaxFault, type SyntaxRules } from './parser';
+import { spansOfTag } from './tag-spans';
+import { END, END_OF_INPUT, SaxesTokens, START, TEXT, type Token, type TokenKind } from './tokens';
 
 export interface Attribute extends XmlName {
   readonly prefix: string;
@@ -21,7 +13,6 @@ export interface Attribute extends XmlName {
 }
 
 const NO_ATTRIBUTES: readonly Attribute[] = [];
-const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')|\s*\/?>/g;
 
 /** Pulls elements and text from a document, with namespaces resolved. Its name is that of the last start tag. */
 export class XmlCursor implements Source, XmlName {
@@ -32,28 +23,39 @@ export class XmlCursor implements Source, XmlName {
   attributes: readonly Attribute[] = NO_ATTRIBUTES;
   /** One run of text. Comments and CDATA sections split a value into several. */
   text = '';
-  readonly scope = new NamespaceScope();
   private offset = 0;
   /** An attribute's offset is looked for only when it is needed. */
   private markedAttribute: Attribute | undefined;
+  private attributeOffsets: ReadonlyMap<string, number> | undefined;
   private readonly tokens: SaxesTokens;
   private readonly scopeMarks: number[] = [];
 
   constructor(
     private readonly source: string,
-    allowsControlCharacters: boolean,
+    rules: SyntaxRules,
+    /** Holds the declarations around the text, where that is part of a longer one. */
+    readonly scope = new NamespaceScope(),
   ) {
-    this.tokens = new SaxesTokens(source, allowsControlCharacters);
+    this.tokens = new SaxesTokens(source, rules);
+  }
+
+  /** The number of open elements. */
+  get depth(): number {
+    return this.scopeMarks.length;
+  }
+
+  /** The scope's mark from before the current element. */
+  get scopeMark(): number {
+    return this.scopeMarks[this.scopeMarks.length - 1];
   }
 
   get mark(): number {
     if (!this.markedAttribute) return this.offset;
     const { prefix, name } = this.markedAttribute;
-    ATTRIBUTE.lastIndex = this.offset;
-    for (let match = ATTRIBUTE.exec(this.source); match?.[1]; match = ATTRIBUTE.exec(this.source)) {
-      if (match[1] === (prefix ? `${prefix}:${name}` : name)) return match.index + 1;
-    }
-    return this.offset;
+    this.attributeOffsets ??= new Map(
+      spansOfTag(this.source, this.offset).attributes.map((span) => [span.name, span.start]),
+    );
+    return this.attributeOffsets.get(prefix ? `${prefix}:${name}` : name) ?? this.offset;
   }
 
   set mark(offset: number) {
@@ -98,12 +100,9 @@ export class XmlCursor implements Source, XmlName {
     return text;
   }
 
-  /** Passes the rest of the current element. */
-  skip(): void {
-    for (let depth = 1; depth > 0;) {
-      const kind = this.next();
-      if (kind !== TEXT) depth += kind === START ? 1 : -1;
-    }
+  /** Passes the rest of the element at `depth`, by default the current one. */
+  skip(depth = this.depth): void {
+    while (this.depth >= depth) this.next();
   }
 
   checkRest(): void {
@@ -122,6 +121,7 @@ export class XmlCursor implements Source, XmlName {
 
   private open({ value, attributes }: Token): void {
     this.scopeMarks.push(this.scope.mark);
+    this.attributeOffsets = undefined;
     this.attributes = attributes ? this.resolveAttributes(attributes) : NO_ATTRIBUTES;
     this.prefix = prefixOf(value);
     this.name = this.prefix ? value.slice(this.prefix.length + 1) : value;

@@ -1,7 +1,35 @@
-import { ABSENT, type Collection, duplicateMember, type ReadWalk } from '@datacontract/core';
-import { isReserved, isSameName, keyOf, showAttribute, showElement, trimSpace, VERSION, XSI } from '../names';
+import {
+  ABSENT,
+  type CaseIndex,
+  type Collection,
+  duplicateMember,
+  extensionDataOf,
+  INVALID,
+  type Member,
+  type ReadWalk,
+} from '@datacontract/core';
+import { KeptXml } from '../kept';
+import {
+  isReserved,
+  isSameName,
+  keyOf,
+  showAttribute,
+  showElement,
+  trimSpace,
+  VERSION,
+  type XmlName,
+  XSI,
+} from '../names';
 import { XmlNode } from '../node';
-import type { AttributePlan, Binding, ChildPlan, ElementPlan, MemberPlan, ObjectContent } from '../plan/plan';
+import type {
+  AttributePlan,
+  Binding,
+  ChildPlan,
+  ElementPlan,
+  MemberPlan,
+  ObjectContent,
+  TextContent,
+} from '../plan/plan';
 import type { Attribute, XmlCursor } from './cursor';
 import { missingFault, type Stranger } from './missing';
 import { attributeNode, readNode } from './nodes';
@@ -26,6 +54,7 @@ export class ObjectReader {
   private counts: number[] | undefined;
   private strangers: Stranger[] | undefined;
   private text = '';
+  private kept: KeptXml | undefined;
 
   constructor(
     private readonly reader: ElementReader,
@@ -38,6 +67,7 @@ export class ObjectReader {
   read(id: string | undefined): object {
     const { cursor, walk } = this.reader;
     const { type, table, textTaker } = this.plan;
+    const { values } = this;
     const start = cursor.mark;
     const mark = walk.references.pending.length;
     walk.checkConcrete(type);
@@ -47,80 +77,131 @@ export class ObjectReader {
     this.content();
     cursor.mark = start;
     if (textTaker) this.takeText(textTaker);
-    const missing = table.complete(this.values);
-    if (missing >= 0) {
-      walk.keys[this.level] = type.members[missing].key;
-      throw missingFault(this.plan, type.members[missing], this.strangers ?? []);
+    if (this.kept) values[type.members.indexOf(type.extension as Member)] = extensionDataOf(this.kept);
+    for (let index = table.complete(values); index >= 0; index = table.complete(values, index + 1)) {
+      walk.keys[this.level] = type.members[index].key;
+      walk.fail(missingFault(this.plan, type.members[index], this.strangers ?? []));
     }
-    return walk.finishObject(type, this.values, mark, shared);
+    return walk.finishObject(type, values, mark, shared);
   }
 
   private attribute(attribute: Attribute, position: number): void {
     const { cursor, walk } = this.reader;
-    const { attributes, attributeByName } = this.plan;
+    const { attributes } = this.plan;
     const likely = position < attributes.length ? attributes[position] : undefined;
-    const plan: AttributePlan | undefined =
-      likely && isSameName(likely, attribute) ? likely : attributeByName.get(keyOf(attribute));
     cursor.markAttribute(attribute);
+    const plan = likely && isSameName(likely, attribute) ? likely : this.findAttribute(attribute);
     walk.keys[this.level] = plan?.member.key;
     if (!plan) return this.otherAttribute(attribute);
-    if (this.values[plan.index] !== ABSENT) throw duplicateMember(`the attribute ${showAttribute(plan)}`);
-    this.values[plan.index] = plan.text.parse(attribute.value);
+    if (this.values[plan.index] === ABSENT) this.values[plan.index] = this.parse(plan.text, attribute.value);
+    else walk.fail(duplicateMember(`the attribute ${showAttribute(plan)}`));
+  }
+
+  private parse(content: TextContent, text: string): unknown {
+    try {
+      return content.parse(text);
+    } catch (error) {
+      this.reader.walk.fail(error);
+      return INVALID;
+    }
+  }
+
+  private findAttribute(name: XmlName): AttributePlan | undefined {
+    const { attributeByName, attributeInAnyCase, anyAttribute } = this.plan;
+    return this.find(name, attributeByName, anyAttribute ? undefined : attributeInAnyCase);
+  }
+
+  private findBinding(name: XmlName): Binding | undefined {
+    const { bindingByName, bindingInAnyCase, anyElement } = this.plan;
+    return this.find(name, bindingByName, anyElement ? undefined : bindingInAnyCase);
+  }
+
+  /** There is no `inAnyCase` where a member takes the names that match no other. */
+  private find<T extends XmlName>(
+    name: XmlName,
+    byName: ReadonlyMap<string, T>,
+    inAnyCase: CaseIndex<T> | undefined,
+  ): T | undefined {
+    const { walk } = this.reader;
+    const found =
+      byName.get(keyOf(name)) ?? (walk.isStrict ? undefined : inAnyCase?.get(name.name, name.namespace));
+    if (found && found.name !== name.name) walk.renamed(found.name);
+    return found;
   }
 
   private otherAttribute(attribute: Attribute): void {
-    const { walk } = this.reader;
     const { type, anyAttribute } = this.plan;
-    if (isReserved(attribute)) return;
-    if (type.version !== undefined && isSameName(attribute, VERSION))
-      return walk.checkVersion(type, trimSpace(attribute.value));
+    if (isReserved(attribute) || (type.version !== undefined && isSameName(attribute, VERSION))) return;
     this.remember({ name: attribute.name, namespace: attribute.namespace, isAttribute: true });
-    if (anyAttribute) this.append(anyAttribute, () => attributeNode(attribute));
-    else if (attribute.namespace !== XSI) walk.unknown('attribute', attribute.name, attribute.namespace);
+    if (anyAttribute) return this.append(anyAttribute, () => attributeNode(attribute));
+    if (attribute.namespace !== XSI) this.unknown('attribute', attribute);
+    if (type.extension) (this.kept ??= new KeptXml()).attributes.push(attributeNode(attribute));
+  }
+
+  private unknown(kind: 'element' | 'attribute', { name, namespace }: XmlName): void {
+    const { attributes, bindings } = this.plan;
+    this.reader.walk.unknown(kind, name, namespace, () =>
+      [...attributes, ...bindings].map((one) => one.name),
+    );
   }
 
   private content(): void {
     const { reader, values, level } = this;
     const { cursor, walk } = reader;
-    const { bindings, bindingByName, textTaker } = this.plan;
+    const { bindings, textTaker } = this.plan;
     let next = 0;
+    let last: Member | undefined;
     for (let kind = cursor.next(); kind !== END; kind = cursor.next()) {
       if (kind !== START) {
         walk.keys[level] = undefined;
         if (textTaker) this.text += cursor.text;
-        else reader.unknownText();
+        else this.otherText(last);
         continue;
       }
       if (textTaker?.list) this.takeText(textTaker);
       const likely = next < bindings.length ? bindings[next] : undefined;
-      const binding: Binding | undefined =
-        likely && isSameName(likely, cursor) ? likely : bindingByName.get(keyOf(cursor));
+      const binding = likely && isSameName(likely, cursor) ? likely : this.findBinding(cursor);
       if (!binding) {
-        this.otherElement();
+        this.otherElement(last);
         continue;
       }
       const { child, element } = binding;
       next = binding.next;
-      walk.keys[level] = child.member.key;
+      last = child.member;
+      walk.keys[level] = last.key;
       if (child.kind === 'flat') this.append(child, () => reader.element(element));
       else if (values[child.index] === ABSENT) values[child.index] = reader.element(element);
-      else
-        throw duplicateMember(
-          child.elements?.only
-            ? `the element ${showElement(element)}`
-            : `an element for ${child.member.label}`,
-        );
+      else {
+        const name = child.elements?.only
+          ? `the element ${showElement(element)}`
+          : `an element for ${last.label}`;
+        walk.fail(duplicateMember(name));
+        cursor.skip();
+      }
     }
   }
 
-  private otherElement(): void {
+  private otherText(follows: Member | undefined): void {
+    const { text } = this.reader.cursor;
+    this.reader.unknownText();
+    if (!this.plan.type.extension || trimSpace(text) === '') return;
+    const kept = (this.kept ??= new KeptXml());
+    kept.add(XmlNode.text(text), follows);
+    kept.hasText = true;
+  }
+
+  private otherElement(follows: Member | undefined): void {
     const { cursor, walk } = this.reader;
-    const { anyElement } = this.plan;
+    const { anyElement, type } = this.plan;
     this.remember({ name: cursor.name, namespace: cursor.namespace, isAttribute: false });
     if (anyElement) return this.append(anyElement, () => readNode(cursor, walk));
     walk.keys[this.level] = undefined;
-    walk.unknown('element', cursor.name, cursor.namespace);
-    cursor.skip();
+    this.unknown('element', cursor);
+    if (!type.extension) return cursor.skip();
+    const node = readNode(cursor, walk);
+    const kept = (this.kept ??= new KeptXml());
+    kept.add(node, follows);
+    kept.noteIds(node, walk);
   }
 
   private remember(stranger: Stranger): void {
@@ -135,7 +216,12 @@ export class ObjectReader {
     if (this.values[index] === ABSENT) [this.values[index], counts[index]] = [list.empty(), 0];
     walk.keys[this.level] = member.key;
     walk.keys[walk.enter()] = counts[index]++;
-    list.add(this.values[index], read());
+    try {
+      const item = read();
+      if (item !== INVALID) list.add(this.values[index], item);
+    } catch (error) {
+      walk.fail(error);
+    }
     walk.leave();
   }
 
@@ -154,6 +240,7 @@ export class ObjectReader {
       ? text === '' && mayBeLeftOut && !member.required
       : trimSpace(text) === '' && !content?.isFreeText;
     this.reader.walk.keys[this.level] = member.key;
-    if (!isAbsent && (text !== '' || content?.mayBeEmpty)) this.values[taker.index] = content?.parse(text);
+    if (!isAbsent && (text !== '' || content?.mayBeEmpty))
+      this.values[taker.index] = this.parse(content as TextContent, text);
   }
 }

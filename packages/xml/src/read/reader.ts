@@ -1,7 +1,9 @@
 import {
   anyOf,
+  type Collection,
   describe,
   Fault,
+  INVALID,
   missingMember,
   quote,
   readNothing,
@@ -10,11 +12,13 @@ import {
   travelsAsNull,
   unknownType,
   userFault,
+  type ValidatingWalk,
 } from '@datacontract/core';
 import { XSD } from '@datacontract/dotnet';
 import {
   ID,
   inNamespace,
+  inOtherCase,
   isReserved,
   isSameName,
   keyOf,
@@ -23,6 +27,7 @@ import {
   showElement,
   trimSpace,
   TYPE,
+  VERSION,
   type XmlName,
   XSI,
 } from '../names';
@@ -32,6 +37,7 @@ import type {
   ElementPlan,
   ElementSet,
   ListContent,
+  ObjectContent,
   OwnContent,
   SurrogateContent,
   TextContent,
@@ -42,7 +48,7 @@ import { readNode } from './nodes';
 import { type ElementReader, ObjectReader } from './object-reader';
 import { END, START } from './tokens';
 
-function wrongRoot(expected: readonly XmlName[], found: XmlName): Fault {
+export function wrongRoot(expected: readonly XmlName[], found: XmlName): Fault {
   const namesake = expected.find(({ name }) => name === found.name);
   const wanted = namesake
     ? showElement(namesake, true)
@@ -62,10 +68,11 @@ export class XmlReader implements ElementReader {
     readonly walk: ReadWalk,
   ) {}
 
-  document({ root, readable }: DocumentPlan): unknown {
+  /** `hasAnyName` is true for an item of a stream, which its place has chosen. */
+  document({ root, readable }: DocumentPlan, hasAnyName = false): unknown {
     const { cursor } = this;
     while (cursor.next() !== START);
-    const element = readable.find((candidate) => isSameName(candidate, cursor));
+    const element = this.find(readable) ?? (hasAnyName ? root?.only : undefined);
     if (root && !element) throw wrongRoot(readable, cursor);
     const value = element ? this.element(element) : readNode(cursor, this.walk);
     cursor.checkRest();
@@ -81,7 +88,7 @@ export class XmlReader implements ElementReader {
   }
 
   /** `heedsType` is false behind a surrogate that `xsi:type` has named. */
-  private value(plan: ValuePlan, heedsType: boolean): unknown {
+  protected value(plan: ValuePlan, heedsType: boolean): unknown {
     const { cursor } = this;
     const { content, slot } = plan;
     if (cursor.attributes.length === 0) {
@@ -100,7 +107,12 @@ export class XmlReader implements ElementReader {
     const isWireValue = travelsAsNull(slot.type);
     if (reference && content.kind !== 'surrogate')
       return this.empty(this.walk.resolve(reference.value, slot), 'z:Ref');
-    if (nil && !reference && !isWireValue && scalars.boolean.parse(trimSpace(nil.value)))
+    if (
+      nil &&
+      !reference &&
+      !isWireValue &&
+      scalars.boolean.parse(trimSpace(this.walk.isStrict ? nil.value : nil.value.toLowerCase()))
+    )
       return this.empty(readNothing(slot), 'xsi:nil');
     if (!type || !heedsType || content.kind === 'surrogate')
       return this.content(content, id?.value, heedsType);
@@ -117,7 +129,7 @@ export class XmlReader implements ElementReader {
     cursor.markAttribute(attribute);
     const known = [...byTypeName.keys()].map((key) => key.split(' ', 1)[0]);
     const where = known.includes(typeName.name) ? ` ${inNamespace(typeName.namespace)}` : '';
-    throw unknownType(quote(typeName.name) + where, known);
+    throw unknownType(typeName.name, known, where);
   }
 
   /** Passes an element that stands for `value` by its attributes alone. */
@@ -132,7 +144,11 @@ export class XmlReader implements ElementReader {
   }
 
   private content(content: Content, id: string | undefined, heedsType: boolean): unknown {
-    if (content.kind === 'object') return new ObjectReader(this, content).read(id);
+    if (content.kind === 'object')
+      return new ObjectReader(
+        this,
+        content.type.version === undefined ? content : this.versionOf(content),
+      ).read(id);
     if (content.kind === 'surrogate') return this.surrogate(content, heedsType);
     if (content.kind === 'own') return this.own(content);
     this.unknownAttributes();
@@ -155,6 +171,11 @@ export class XmlReader implements ElementReader {
     }
   }
 
+  private versionOf(content: ObjectContent): ObjectContent {
+    const given = this.cursor.attributes.find((attribute) => isSameName(attribute, VERSION));
+    return content.older[this.walk.versionIndex(content.type, given && trimSpace(given.value))] ?? content;
+  }
+
   private surrogate({ type, wire }: SurrogateContent, heedsType: boolean): unknown {
     const { cursor, walk } = this;
     const start = cursor.mark;
@@ -164,7 +185,7 @@ export class XmlReader implements ElementReader {
     walk.leave();
     cursor.mark = start;
     walk.references.checkComplete(type, mark);
-    return type.from(value);
+    return value === INVALID ? value : type.from(value);
   }
 
   private own({ type, own }: OwnContent): unknown {
@@ -206,19 +227,38 @@ export class XmlReader implements ElementReader {
     let index = 0;
     for (let element = this.nextChild(items); element; element = this.nextChild(items)) {
       walk.keys[level] = index++;
-      type.add(list, this.element(element));
+      this.append(type, list, element);
       walk.keys[level] = undefined;
     }
     walk.leave();
     return shared ? walk.finishShared(shared, list, mark) : type.finish(list);
   }
 
+  private append(type: Collection, list: unknown, element: ElementPlan): void {
+    const item = this.element(element);
+    try {
+      if (item !== INVALID) type.add(list, item);
+    } catch (error) {
+      this.walk.fail(error);
+    }
+  }
+
+  /** The element that has the name of the one at the cursor. */
+  private find(elements: readonly ElementPlan[]): ElementPlan | undefined {
+    const { cursor, walk } = this;
+    for (const element of elements) if (isSameName(element, cursor)) return element;
+    const meant = walk.isStrict ? undefined : inOtherCase(elements, cursor);
+    if (meant) walk.renamed(meant.name);
+    return meant;
+  }
+
   /** Moves to the next child that is in the set, or past the end tag. */
   private nextChild({ elements }: ElementSet): ElementPlan | undefined {
     const { cursor } = this;
     while (this.nextElement()) {
-      for (const element of elements) if (isSameName(element, cursor)) return element;
-      this.walk.unknown('element', cursor.name, cursor.namespace);
+      const element = this.find(elements);
+      if (element) return element;
+      this.walk.unknown('element', cursor.name, cursor.namespace, () => elements.map(({ name }) => name));
       cursor.skip();
     }
     return undefined;
@@ -268,5 +308,18 @@ export class XmlReader implements ElementReader {
     if (!this.walk.reportsUnknown || trimSpace(this.cursor.text) === '') return;
     this.cursor.markVisibleText();
     this.walk.unknown('text', '#text');
+  }
+}
+
+/** Goes on after a fault, with the next element. */
+export class ValidatingXmlReader extends XmlReader {
+  declare readonly walk: ValidatingWalk;
+
+  protected override value(plan: ValuePlan, heedsType: boolean): unknown {
+    const { depth } = this.cursor;
+    return this.walk.attempt(
+      () => super.value(plan, heedsType),
+      () => this.cursor.skip(depth),
+    );
   }
 }

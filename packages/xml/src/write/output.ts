@@ -1,7 +1,8 @@
 import { flat } from '@datacontract/core';
-import type { TagStyle } from '../dialects/dialect';
+import type { XmlDialect } from '../dialects/dialect';
 import { XML, type XmlName } from '../names';
 import type { ElementPlan } from '../plan/plan';
+import { escapeAnyText, escapeText } from './escape';
 import { StartTag } from './start-tag';
 
 /**
@@ -11,6 +12,8 @@ import { StartTag } from './start-tag';
 export class XmlOutput {
   /** The last start tag, while it has no `>` yet. */
   readonly tag: StartTag;
+  readonly escape: (text: string) => string;
+  private readonly emptyEnd: string;
   private out: string;
   private readonly endTags: string[] = [];
   private isTagOpen = false;
@@ -23,18 +26,23 @@ export class XmlOutput {
   private inlineFrom: number;
 
   constructor(
-    private readonly style: TagStyle,
+    { tags, allowsControlCharacters }: XmlDialect,
     private readonly indent: string,
     prolog: string,
     rootPrefixes: Readonly<Record<string, string>> | undefined,
   ) {
-    this.tag = new StartTag(style, rootPrefixes);
+    this.tag = new StartTag(tags, rootPrefixes);
+    this.emptyEnd = tags.emptyEnd;
+    this.escape = allowsControlCharacters ? escapeAnyText : escapeText;
     this.out = prolog && indent ? `${prolog}\n` : prolog;
     this.inlineFrom = indent ? Infinity : 0;
   }
 
-  toString(): string {
-    return this.out + this.held;
+  /** What was written since the last call. */
+  take(): string {
+    const text = this.out + this.held;
+    this.out = this.held = '';
+    return text;
   }
 
   /** `bindings` are declared on the element, and `prefix` is used for it, where they are given. */
@@ -69,7 +77,7 @@ export class XmlOutput {
   end(): void {
     const depth = this.endTags.length;
     const endTag = this.endTags.pop() as string;
-    if (this.isTagOpen) this.closeTag(this.style.emptyEnd);
+    if (this.isTagOpen) this.closeTag(this.emptyEnd);
     else if (this.isAfterElement && depth < this.inlineFrom) this.hold(this.lineAt(depth - 1) + endTag);
     else this.hold(endTag);
     if (depth === this.inlineFrom) this.inlineFrom = Infinity;

@@ -3,7 +3,6 @@ import {
   checkOmission,
   checkUndefined,
   type Chosen,
-  Fault,
   misfit,
   mismatch,
   type Shared,
@@ -11,19 +10,8 @@ import {
   variantIndex,
   type WriteWalk,
 } from '@datacontract/core';
-import {
-  ID,
-  isReserved,
-  keyOf,
-  NIL,
-  REFERENCE,
-  showAttribute,
-  showElement,
-  SIZE,
-  TYPE,
-  VERSION,
-  type XmlName,
-} from '../names';
+import { KeptXml } from '../kept';
+import { ID, NIL, REFERENCE, SIZE, TYPE, VERSION, type XmlName } from '../names';
 import type { XmlNode } from '../node';
 import type {
   ChildPlan,
@@ -40,7 +28,7 @@ import type {
   ValuePlan,
 } from '../plan/plan';
 import { escapeAttribute } from './escape';
-import { checkNode, writeAttributeNode, writeNode, writeNodeContent } from './nodes';
+import { checkNode, writeNode, writeNodeContent, writeOtherAttributes, writeOtherChild } from './nodes';
 import type { XmlOutput } from './output';
 
 /** Undeclares the default namespace, so that `xsi:type` can name a type that is in none. */
@@ -79,7 +67,7 @@ export class XmlWriter {
   }
 
   /** Writes `value` as the element of the set that fits it, or as `mixedText`. */
-  private oneOf(set: ElementSet, value: unknown, mixedText: TextContent | undefined): void {
+  oneOf(set: ElementSet, value: unknown, mixedText: TextContent | undefined): void {
     if (set.only) return this.element(set.only, value);
     if (set.choice) {
       if (!set.choice.accepts(value)) throw misfit(set.choice, value);
@@ -249,7 +237,7 @@ export class XmlWriter {
     instance: object,
   ): void {
     const { output, walk } = this;
-    const { type } = plan;
+    const { type, children } = plan;
     if (!type.accepts(instance)) throw misfit(type, instance);
     const mark = walk.references.pending.length;
     if (plan.isTracked && this.refers(name, instance)) return;
@@ -265,15 +253,20 @@ export class XmlWriter {
       const text = attribute.text.format(value);
       output.tag.attribute(attribute, attribute.text.needsEscape ? escapeAttribute(text) : text);
     }
-    if (plan.anyAttribute) this.anyAttributes(plan, plan.anyAttribute, source);
-    if (plan.textTaker) output.keepInline();
-    for (const child of plan.children) {
+    const kept = type.extension && walk.keptIn(type.extension, source, KeptXml);
+    const places = kept?.placedAmong(children);
+    if (plan.anyAttribute || kept) this.otherAttributes(plan, source, kept);
+    if (plan.textTaker || kept?.hasText) output.keepInline();
+    for (let position = 0; position < children.length; position++) {
+      if (places) this.keptNodes(plan, kept as KeptXml, places[position]);
+      const child = children[position];
       keys[level] = child.member.key;
       const value = child.member.get(source);
       if (isOmitted(child, value)) continue;
       if (child.kind === 'one') this.oneOf(child.elements as ElementSet, value, undefined);
       else this.unwrapped(plan, child, value);
     }
+    if (places) this.keptNodes(plan, kept as KeptXml, places[children.length]);
     output.end();
     walk.leaveObject(type, source, mark, shared);
   }
@@ -294,30 +287,27 @@ export class XmlWriter {
       walk.keys[level] = index;
       const node =
         plan.textTaker === child ? checkNode(value, 'element', 'text') : checkNode(value, 'element');
-      if (plan.bindingByName.has(keyOf(node))) throw takenName(`the element ${showElement(node)}`);
-      writeNode(this.output, walk, node);
+      writeOtherChild(this.output, walk, plan, node);
     }
     walk.leave();
     return nodes.length;
   }
 
-  private anyAttributes(plan: ObjectContent, taker: MemberPlan, source: object): void {
-    const { member } = taker;
-    this.walk.keys[this.walk.level] = member.key;
-    const nodes = member.get(source);
-    if (isOmitted(taker, nodes) || member.type.kind !== 'list') return;
-    const taken = new Set(plan.type.version === undefined ? [] : [keyOf(VERSION)]);
-    for (const value of member.type.itemsOf(nodes)) {
-      const node = checkNode(value, 'attribute');
-      const key = keyOf(node);
-      if (isReserved(node) || plan.attributeByName.has(key) || taken.has(key))
-        throw takenName(`the attribute ${showAttribute(node)}`);
-      taken.add(key);
-      writeAttributeNode(this.output, node);
-    }
+  private otherAttributes(plan: ObjectContent, source: object, kept: KeptXml | undefined): void {
+    const taker = plan.anyAttribute;
+    this.walk.keys[this.walk.level] = taker?.member.key;
+    const nodes = taker?.member.get(source);
+    const list = taker && !isOmitted(taker, nodes) ? taker.member.type : undefined;
+    const own = list?.kind === 'list' ? list.itemsOf(nodes) : [];
+    writeOtherAttributes(this.output, plan, [...own, ...(kept?.attributes ?? [])]);
   }
-}
 
-function takenName(node: string): Fault {
-  return new Fault('duplicate-member', `expected a node whose name is free, found ${node}, which is taken`);
+  private keptNodes(plan: ObjectContent, kept: KeptXml, nodes: readonly XmlNode[]): void {
+    const rewrite = (attribute: XmlNode): string | undefined => {
+      const id = kept.idOf(attribute, this.walk);
+      return id && this.idText(id);
+    };
+    this.walk.keys[this.walk.level] = plan.type.extension?.key;
+    for (const node of nodes) writeOtherChild(this.output, this.walk, plan, node, rewrite);
+  }
 }

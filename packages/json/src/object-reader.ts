@@ -1,0 +1,140 @@
+import {
+  ABSENT,
+  duplicateMember,
+  extensionDataOf,
+  lookAlike,
+  type Member,
+  missingMember,
+  quote,
+  type ReadWalk,
+  type Shared,
+  unknownType,
+} from '@datacontract/core';
+import { besideReference } from './collection-reader';
+import { KeptJson } from './kept';
+import {
+  type DocumentPlan,
+  ID_KEY,
+  type MemberPlan,
+  type ObjectPlan,
+  REFERENCE_KEY,
+  type SlotPlan,
+  VERSION_KEY,
+} from './plan';
+import { CLOSE_BRACE, type JsonScanner, OPEN_BRACE } from './scanner';
+
+/** Enough unknown names to find a misspelling among. */
+const REMEMBERED_UNKNOWNS = 32;
+
+/** What an object held besides its members. */
+class Extras {
+  shared: Shared | undefined;
+  kept: KeptJson | undefined;
+  readonly names: string[] = [];
+}
+
+/** Reads instances of contracts. */
+export class ObjectReader {
+  constructor(
+    private readonly scanner: JsonScanner,
+    private readonly walk: ReadWalk,
+    private readonly reader: { slot(plan: SlotPlan): unknown },
+    private readonly document: DocumentPlan,
+  ) {}
+
+  /** `typeKey` is the key that has already told the type. */
+  read(plan: ObjectPlan, code: number, typeKey: string | undefined): object {
+    if (code !== OPEN_BRACE) throw this.scanner.wrongKind(`an object for ${plan.type.name}`);
+    return this.members(plan.type.version === undefined ? plan : this.versionOf(plan), typeKey);
+  }
+
+  /** The version is looked for first, since the members of another one could be anything. */
+  private versionOf(plan: ObjectPlan): ObjectPlan {
+    const { scanner } = this;
+    const start = scanner.position;
+    const found = scanner.seek(VERSION_KEY) ? String(scanner.readTag(VERSION_KEY)) : undefined;
+    scanner.position = scanner.mark = start;
+    return plan.older[this.walk.versionIndex(plan.type, found)] ?? plan;
+  }
+
+  private members(plan: ObjectPlan, typeKey: string | undefined): object {
+    const { scanner, walk } = this;
+    const { type, members } = plan;
+    walk.checkConcrete(type);
+    const start = scanner.position;
+    const mark = walk.references.pending.length;
+    const level = walk.enter();
+    const { keys } = walk;
+    const values = plan.table.start();
+    let extras: Extras | undefined;
+    let found = 0;
+    let next = 0;
+    for (let more = scanner.opens(CLOSE_BRACE); more; more = scanner.continues(CLOSE_BRACE)) {
+      let planned: MemberPlan | undefined = next < members.length ? members[next] : undefined;
+      if (!planned || !scanner.takesCodes(planned.prefixCodes)) {
+        keys[level] = undefined;
+        const key = scanner.readKey();
+        planned = plan.byName.get(key) ?? plan.inAnyCase?.get(key);
+        if (!planned) {
+          this.extra(plan, key, typeKey, (extras ??= new Extras()), members[next - 1]?.member);
+          continue;
+        }
+        if (planned.name !== key) walk.renamed(planned.name);
+      }
+      keys[level] = planned.member.key;
+      next = planned.position + 1;
+      if (values[planned.index] === ABSENT) {
+        values[planned.index] = this.reader.slot(planned.content);
+        found++;
+      } else {
+        walk.fail(duplicateMember(`the key ${quote(planned.name)}`));
+        scanner.skipValue();
+      }
+    }
+    scanner.mark = start;
+    if (found < values.length) this.complete(plan, values, extras);
+    return walk.finishObject(type, values, mark, extras?.shared);
+  }
+
+  private complete(
+    { type, table, members }: ObjectPlan,
+    values: unknown[],
+    extras: Extras | undefined,
+  ): void {
+    const { walk } = this;
+    if (extras?.kept) values[type.members.indexOf(type.extension as Member)] = extensionDataOf(extras.kept);
+    for (let missing = table.complete(values); missing >= 0; missing = table.complete(values, missing + 1)) {
+      const { member, name } = members.find(({ index }) => index === missing) as MemberPlan;
+      const similar = lookAlike(name, extras?.names ?? []);
+      walk.keys[walk.level] = member.key;
+      walk.fail(missingMember(`the key ${quote(name)}`, similar && quote(similar)));
+    }
+  }
+
+  private extra(
+    plan: ObjectPlan,
+    key: string,
+    typeKey: string | undefined,
+    extras: Extras,
+    follows: Member | undefined,
+  ): void {
+    const { scanner, walk } = this;
+    const { type, ownTags } = plan;
+    const isTypeKey = key === (typeKey ?? plan.typeKey);
+    const isVersion = key === VERSION_KEY && type.version !== undefined;
+    if (key === REFERENCE_KEY) throw besideReference();
+    if (!isTypeKey && !isVersion && key !== ID_KEY) {
+      walk.unknown('property', key, undefined, () => plan.byName.keys());
+      if (extras.names.length < REMEMBERED_UNKNOWNS) extras.names.push(key);
+      if (!type.extension) return scanner.skipValue(walk.level + 1);
+      const kept = (extras.kept ??= new KeptJson());
+      return kept.add(kept.read(scanner, walk, key), follows);
+    }
+    if (extras.names.includes(key)) throw duplicateMember(`the key ${quote(key)}`);
+    extras.names.push(key);
+    const tag = scanner.readTag(key);
+    if (isTypeKey && !typeKey && !ownTags.includes(this.document.normalise(tag)))
+      throw unknownType(String(tag), [String(ownTags[1])]);
+    if (!isTypeKey && !isVersion) extras.shared = walk.share(String(tag), type);
+  }
+}

@@ -1,0 +1,28 @@
+import { createReadStream, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { deserializeStream } from 'datacontract-ts';
+import { loadSync } from 'datacontract-ts/node';
+import { samples } from './stored/sample';
+import { classesOf } from './support';
+
+const stored = join(__dirname, 'stored');
+
+describe.each(readdirSync(stored).filter((name) => /^\d/.test(name)))(
+  'a document of release %s',
+  (release) => {
+    test.each(samples)('$file opens whole', ({ file, formatWith, type, value }) => {
+      const read = loadSync(type, join(stored, release, file), { format: formatWith({ strict: true }) });
+      expect(read).toEqual(value);
+      expect(classesOf(read.shapes)).toEqual(['Array', 'Disc', 'Shape', 'Disc']);
+    });
+
+    test('lines.jsonl opens whole', async () => {
+      const { formatWith, type, value } = samples.find(({ file }) => file === 'default.json');
+      const items = [];
+      const source = createReadStream(join(stored, release, 'lines.jsonl'));
+      for await (const item of deserializeStream(type, source, formatWith({ strict: true, lines: true })))
+        items.push(item);
+      expect(items).toEqual([value, value]);
+    });
+  },
+);

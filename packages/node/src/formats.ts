@@ -1,0 +1,16 @@
+import { extname } from 'node:path';
+import type { Format } from '@datacontract/core';
+import { json } from '@datacontract/json';
+import { xml } from '@datacontract/xml';
+
+const XML_EXTENSION =
+  /^\.(?:xml|config|\w+proj|props|targets|nuspec|resx|trx|xaml|xsd|wsdl|gpx|kml|svg|rss|atom|pom|musicxml)$/i;
+const JSON_EXTENSION = /^\.(?:jsonc?|geojson)$/i;
+
+/** The format that a file's extension stands for, in any letter case. */
+export function formatOfFile(file: string): Format {
+  const extension = extname(file);
+  if (XML_EXTENSION.test(extension)) return xml();
+  if (JSON_EXTENSION.test(extension)) return json();
+  throw new TypeError(`expected an extension such as .xml or .json, found ${file}; pass { format }`);
+}

@@ -1,0 +1,142 @@
+import { readFileSync, statSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import {
+  asCodecFormat,
+  BOOLEAN_OPTION,
+  checkOptions,
+  CodecFormat,
+  encodingNamed,
+  type Format,
+  type Infer,
+  limitsOf,
+  located,
+  modelOf,
+  type OptionRule,
+  overLimit,
+  rootTypeOf,
+  type SerializeOptions,
+  type Type,
+} from '@datacontract/core';
+import { patchDocument } from '@datacontract/patch';
+import { formatOfFile } from './formats';
+import { isMissing, replace, replaceSync } from './replacement';
+
+export interface LoadOptions {
+  /** By default the one that the file's extension stands for. */
+  readonly format?: Format;
+}
+
+export interface SaveOptions extends LoadOptions, SerializeOptions {
+  /** Rewrites only the changed values of a file that exists, as `patch` does. */
+  readonly keepLayout?: boolean;
+}
+
+const LOAD_OPTIONS: Readonly<Record<keyof LoadOptions, OptionRule>> = {
+  format: ['xml() or json()', (value) => value instanceof CodecFormat],
+};
+const SAVE_OPTIONS: Readonly<Record<keyof SaveOptions, OptionRule>> = {
+  ...LOAD_OPTIONS,
+  keepLayout: BOOLEAN_OPTION,
+  type: ['a type', () => true],
+};
+
+function nameOf(path: string | URL): string {
+  return typeof path === 'string' ? path : fileURLToPath(path);
+}
+
+/** One call of `load`. It does all but touch the file. */
+class Loading {
+  readonly file: string;
+  readonly read: (bytes: Uint8Array) => unknown;
+  private readonly label: string;
+  private readonly maxBytes: number;
+
+  constructor(type: Type, path: string | URL, options: LoadOptions) {
+    checkOptions('load', options, LOAD_OPTIONS);
+    const file = (this.file = nameOf(path));
+    const format = asCodecFormat(options.format ?? formatOfFile(file));
+    const model = modelOf(type);
+    const codec = format.codecFor(model);
+    this.read = (bytes) => codec.read(bytes, { file });
+    this.label = model.label;
+    this.maxBytes = limitsOf(format.options).maxBytes;
+  }
+
+  checkSize({ size }: { readonly size: number }): void {
+    if (size > this.maxBytes)
+      throw located(overLimit('maxBytes', this.maxBytes), { path: this.label, file: this.file });
+  }
+}
+
+/** Reads a file as an instance of `type`. An error carries the file's name. */
+export async function load<S extends Type>(
+  type: S,
+  path: string | URL,
+  options: LoadOptions = {},
+): Promise<Infer<S>> {
+  const loading = new Loading(type, path, options);
+  loading.checkSize(await stat(loading.file));
+  return loading.read(await readFile(loading.file)) as Infer<S>;
+}
+
+export function loadSync<S extends Type>(type: S, path: string | URL, options: LoadOptions = {}): Infer<S> {
+  const loading = new Loading(type, path, options);
+  loading.checkSize(statSync(loading.file));
+  return loading.read(readFileSync(loading.file)) as Infer<S>;
+}
+
+/** The file as it is, unless there is nothing in it to keep. */
+function layoutIn(file: string): Uint8Array | undefined {
+  try {
+    const bytes = readFileSync(file);
+    return bytes.every((byte) => byte <= 0x20 || [0xef, 0xbb, 0xbf].includes(byte)) ? undefined : bytes;
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}
+
+/** What the file is to hold, or nothing if it holds that already. */
+function contentFor(file: string, value: unknown, options: SaveOptions): string | Uint8Array | undefined {
+  checkOptions('save', options, SAVE_OPTIONS);
+  const format = asCodecFormat(options.format ?? formatOfFile(file));
+  const original = options.keepLayout ? layoutIn(file) : undefined;
+  if (original) {
+    const patched = patchDocument(original, value, format, options, file);
+    return patched === original ? undefined : patched;
+  }
+  const { indent = 2, encoding = 'utf-8' } = format.options;
+  // A new file is UTF-8. The mark keeps `load` from taking it for the encoding of the option.
+  const mark = encodingNamed(encoding) === 'utf-8' ? '' : '\ufeff';
+  return `${mark}${format.codecFor(modelOf(rootTypeOf(value, options)), { indent }).write(value)}\n`;
+}
+
+/** By file, the last save that is under way. */
+const saves = new Map<string, Promise<void>>();
+
+/** Writes a file, indented by default. It is replaced in one step, so it is never seen half written. */
+export async function save(path: string | URL, value: unknown, options: SaveOptions = {}): Promise<void> {
+  const file = nameOf(path);
+  const key = resolve(file);
+  const content = contentFor(file, value, options);
+  const earlier = saves.get(key);
+  if (content === undefined && !earlier) return;
+  // Saves land in the order of their calls. One that changes nothing must still undo those before it.
+  const bytes = content ?? readFileSync(file);
+  const write = (): Promise<void> => replace(file, bytes);
+  const saving = earlier ? earlier.then(write, write) : write();
+  saves.set(key, saving);
+  try {
+    await saving;
+  } finally {
+    if (saves.get(key) === saving) saves.delete(key);
+  }
+}
+
+export function saveSync(path: string | URL, value: unknown, options: SaveOptions = {}): void {
+  const file = nameOf(path);
+  const content = contentFor(file, value, options);
+  if (content !== undefined) replaceSync(file, content);
+}

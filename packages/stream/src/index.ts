@@ -1,0 +1,127 @@
+import {
+  asCodecFormat,
+  checkOptions,
+  Fault,
+  type Format,
+  type FormatOptions,
+  type Infer,
+  isBytes,
+  limitsOf,
+  modelOf,
+  type OptionRule,
+  type Readable,
+  type Type,
+  WriteWalk,
+} from '@datacontract/core';
+import { JsonFormat } from '@datacontract/json';
+import { asXmlFormat, declaredEncoding } from '@datacontract/xml';
+import { TextChunks } from './chunks';
+import { type Joiner, jsonJoiner, xmlJoiner } from './joiners';
+import { JsonSplitter } from './json-splitter';
+import { checkSource, pull, type StreamSource } from './source';
+import { type Splitter, Window } from './window';
+import { XmlSplitter } from './xml-splitter';
+
+export interface StreamOptions {
+  /** The way to the items: `'Batch/Orders/Order'` in XML, `'Orders'` in JSON. Without it, the root's children. */
+  readonly path?: string;
+  readonly signal?: AbortSignal;
+}
+
+const OPTIONS: Readonly<Record<keyof StreamOptions, OptionRule>> = {
+  path: [
+    "names with slashes between, such as 'Batch/Order',",
+    (value) => typeof value === 'string' && /^[^/]+(?:\/[^/]+)*$/.test(value),
+  ],
+  signal: ['an AbortSignal', (value) => 'aborted' in Object(value)],
+};
+
+function stepsOf(verb: string, source: unknown, format: Format, options: StreamOptions): string[] {
+  checkSource(source);
+  asCodecFormat(format);
+  checkOptions(verb, options, OPTIONS);
+  if (options.path && format instanceof JsonFormat && format.options.lines)
+    throw new TypeError(`${verb} takes no path for JSON Lines`);
+  return options.path?.split('/') ?? [];
+}
+
+async function* readItems(
+  source: StreamSource<unknown>,
+  chunks: TextChunks,
+  window: Window,
+  splitter: Splitter,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<unknown, void> {
+  function* itemsIn(pieces: Iterable<string | undefined>): Generator<unknown> {
+    try {
+      for (const piece of pieces) {
+        window.text += piece ?? '';
+        for (const item of splitter.feed(piece)) {
+          yield item;
+          signal?.throwIfAborted();
+        }
+      }
+    } catch (error) {
+      throw error instanceof Fault ? window.error(error, window.end) : error;
+    }
+  }
+  for await (const chunk of pull(source, signal)) for (const item of itemsIn(chunks.of(chunk))) yield item;
+  for (const pieces of [chunks.rest(), [undefined]]) for (const item of itemsIn(pieces)) yield item;
+}
+
+/** Reads the items of a document one by one, as they are asked for. Leaving the loop closes the source. */
+export function deserializeStream<S extends Type>(
+  type: S,
+  source: StreamSource<string | Uint8Array> | Uint8Array,
+  format: Format,
+  options: StreamOptions = {},
+): AsyncIterableIterator<Infer<S>> {
+  const steps = stepsOf('deserializeStream', source, format, options);
+  const model = modelOf(type);
+  const own = asCodecFormat(format).options;
+  const window = new Window(model.label, limitsOf(own).maxBytes);
+  const [splitter, chunks] =
+    format instanceof JsonFormat
+      ? [new JsonSplitter(window, model, format.options, steps), new TextChunks(own.encoding)]
+      : [
+          new XmlSplitter(window, model, asXmlFormat(format).options, steps),
+          new TextChunks(own.encoding, declaredEncoding),
+        ];
+  const isWhole = typeof source === 'string' || isBytes(source);
+  return readItems(isWhole ? [source] : source, chunks, window, splitter, options.signal) as AsyncGenerator<
+    Infer<S>
+  >;
+}
+
+async function* writeItems(
+  items: AsyncIterable<unknown>,
+  joiner: Joiner,
+  label: string,
+  options: FormatOptions,
+): AsyncGenerator<string, void> {
+  let index = 0;
+  let lastId = 0;
+  for await (const item of items) {
+    const walk = new WriteWalk(`${label}[${index++}]`, options);
+    walk.lastId = lastId;
+    yield walk.run(() => joiner.item(item, walk));
+    lastId = walk.lastId;
+  }
+  const end = joiner.end();
+  if (end !== '') yield end;
+}
+
+/** Writes a document of `items` in chunks, and takes the next item only when the next chunk is asked for. */
+export function serializeStream<S extends Type>(
+  type: S,
+  items: StreamSource<Readable<Infer<S>>>,
+  format: Format,
+  options: StreamOptions = {},
+): AsyncIterableIterator<string> {
+  const steps = stepsOf('serializeStream', items, format, options);
+  const joiner =
+    format instanceof JsonFormat
+      ? jsonJoiner(type, format.options, steps)
+      : xmlJoiner(type, asXmlFormat(format).options, steps);
+  return writeItems(pull(items, options.signal), joiner, modelOf(type).label, asCodecFormat(format).options);
+}

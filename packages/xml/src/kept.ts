@@ -1,0 +1,28 @@
+import { Kept, type ReadWalk, type WriteWalk } from '@datacontract/core';
+import { ID, isSameName, REFERENCE } from './names';
+import type { XmlNode } from './node';
+
+/** The unknown attributes, elements and text of one object. */
+export class KeptXml extends Kept<XmlNode> {
+  readonly attributes: XmlNode[] = [];
+  hasText = false;
+
+  /** Notes the ids that an element defines and refers to, at any depth. */
+  noteIds(element: XmlNode, walk: ReadWalk): void {
+    for (const attribute of element.attributes) {
+      const { value } = attribute;
+      const identified = isSameName(attribute, ID)
+        ? walk.keepId(value)
+        : isSameName(attribute, REFERENCE) && walk.identify(value);
+      if (identified) this.ids.set(value, identified);
+    }
+    for (const child of element.children) this.noteIds(child, walk);
+  }
+
+  /** The new number of the id that an attribute defines or refers to, if it does. */
+  idOf(attribute: XmlNode, walk: WriteWalk): string | undefined {
+    const identified = this.ids.get(attribute.value);
+    if (identified && isSameName(attribute, ID)) return walk.keptId(identified);
+    return identified && isSameName(attribute, REFERENCE) ? walk.keptReference(identified) : undefined;
+  }
+}
