@@ -70,7 +70,7 @@ export function createSerializer<S extends Type, Output>(
   format: Format<Output>,
 ): Serializer<Infer<S>, Output> {
   const { write, read } = codecOf(type, format);
-  return { serialize: (value) => write(value), deserialize: (input) => read(input) as Infer<S> };
+  return { serialize: (value: unknown) => write(value), deserialize: (input) => read(input) as Infer<S> };
 }
 
 function withTextForm<T>(type: Type, use: (codec: TextCodec) => T): T {
