@@ -78,8 +78,8 @@ function workOf(shape: string, verb: string, name: string, scale: number): (() =
   if (verb === 'validate')
     return () => strictEqual(validate(type, text, format).length, edit ? 0 : 5000 * scale);
   if (!edit) return undefined;
-  if (verb === 'read') return () => deserialize(type, text, format);
-  const value = deserialize(type, text, format);
+  if (verb === 'read') return (): unknown => deserialize(type, text, format);
+  const value: unknown = deserialize(type, text, format);
   edit(value as never);
   return verb === 'write'
     ? () => flatten(written(type, value, format))

@@ -72,7 +72,7 @@ const stamp = [...sources, configFile, fileURLToPath(import.meta.url)]
 
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
   rmSync(dist, { recursive: true, force: true });
-  compile('cjs', { declaration: true, noEmitOnError: true });
+  compile('cjs', { declaration: true, stripInternal: true, noEmitOnError: true });
   compile('esm', {
     module: ts.ModuleKind.ES2022,
     moduleResolution: ts.ModuleResolutionKind.Bundler,

@@ -160,6 +160,8 @@ static class Cases
         Of("lone pair", "dcs dcjs", new KeyValuePair<string, int>("a", 1)),
         Of("ISerializable", "dcs dcs-preserve dcjs", new Legacy { Zed = 1, Name = "n", Line = Line() }),
         Of("ISerializable items", "dcs", new List<Legacy> { new() { Zed = 1 } }),
+        Of("kept elements", "dcs", OldSave.Through("dcs")),
+        Of("kept properties", "dcjs", OldSave.Through("dcjs")),
         Of("own text", "xs dcs", new Bar { Length = new() { Text = "2/4" }, Beats = [new() { Text = "1/3" }], Raw = Element("<r a='1'><c/></r>") }),
     ];
 }

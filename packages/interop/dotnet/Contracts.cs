@@ -148,3 +148,25 @@ public class Bar
     public List<Fraction> Beats;
     public XmlElement Raw;
 }
+
+[DataContract(Name = "Save")]
+public class NewSave
+{
+    [DataMember] public int A = 1, B = 2;
+    [DataMember] public string C = "c";
+    [DataMember] public int D = 4;
+}
+
+[DataContract(Name = "Save")]
+public class OldSave : IExtensibleDataObject
+{
+    [DataMember] public int B, D;
+    public ExtensionDataObject ExtensionData { get; set; }
+
+    /// <summary>What an old program holds once it has read a newer one's document.</summary>
+    public static OldSave Through(string setup)
+    {
+        var (write, read) = Interop.Setups.All[setup];
+        return (OldSave)read(typeof(OldSave), write(typeof(NewSave), new NewSave()));
+    }
+}

@@ -41,6 +41,8 @@ class Equality
         (XmlElement a, XmlElement b) => XNode.DeepEquals(WithoutDeclarations(a), WithoutDeclarations(b)),
         (XmlAttribute a, XmlAttribute b) => (a.LocalName, a.NamespaceURI, a.Value) == (b.LocalName, b.NamespaceURI, b.Value),
         (XmlText a, XmlText b) => a.Value == b.Value,
+        // Extension data is opaque, and shows only in what is written.
+        (Contracts.OldSave a, Contracts.OldSave b) => Setups.All["dcs"].Write(a.GetType(), a) == Setups.All["dcs"].Write(b.GetType(), b),
         (IConvertible or Guid or TimeSpan or DateOnly or TimeOnly or Uri, _) => expected.Equals(actual),
         _ => null,
     };

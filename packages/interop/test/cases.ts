@@ -1,5 +1,15 @@
 // The values of `dotnet/Cases.cs`, under the same names.
-import { DateTime, DateTimeOffset, deserialize, t, TimeSpan, xml, XmlNode } from 'datacontract-ts';
+import {
+  DateTime,
+  DateTimeOffset,
+  deserialize,
+  json,
+  serialize,
+  t,
+  TimeSpan,
+  xml,
+  XmlNode,
+} from 'datacontract-ts';
 import { make } from '../../main/test/support';
 import * as common from './common';
 import { Address, Bag, Box, Card, Colour, colour, Enums, Line, Node, Payment, text, Voucher } from './common';
@@ -247,6 +257,11 @@ const xmlShapes = {
 };
 
 const { Fraction, Legacy, Sub, TagList } = contracts;
+const oldSave = (format) =>
+  typed(
+    contracts.OldSave,
+    deserialize(contracts.OldSave, serialize(new contracts.NewSave(), format), format),
+  );
 const dataContracts = {
   'member order': one(Sub, { Id: 1, Tag: 't' }),
   'contract subtype': typed(contracts.Base, make(Sub, { Tag: 't' })),
@@ -278,6 +293,8 @@ const dataContracts = {
   'lone pair': one(contracts.LonePair, { key: 'a', value: 1 }),
   ISerializable: one(Legacy, { Name: 'n', Line: new Line() }),
   'ISerializable items': list(Legacy, new Legacy()),
+  'kept elements': oldSave(xml({ dialect: 'DataContractSerializer' })),
+  'kept properties': oldSave(json({ dialect: 'DataContractJsonSerializer' })),
   'own text': one(contracts.Bar, {
     Length: new Fraction('2/4'),
     Beats: [new Fraction('1/3')],

@@ -4,6 +4,7 @@ import {
   DataContract,
   DataMember,
   DateTime,
+  ExtensionData,
   KnownType,
   NonSerialized,
   Serializable,
@@ -154,4 +155,19 @@ export class Bar {
   @DataMember(Fraction) Length;
   @DataMember(t.array(Fraction)) Beats;
   @DataMember(t.xmlNode) Raw;
+}
+
+@DataContract({ ...own, name: 'Save' })
+export class NewSave {
+  @DataMember(t.int32) A = 1;
+  @DataMember(t.int32) B = 2;
+  @DataMember(t.string) C = 'c';
+  @DataMember(t.int32) D = 4;
+}
+
+@DataContract({ ...own, name: 'Save' })
+export class OldSave {
+  @DataMember(t.int32) B = 0;
+  @DataMember(t.int32) D = 0;
+  @ExtensionData() ExtensionData;
 }

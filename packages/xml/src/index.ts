@@ -5,8 +5,10 @@ export * from './node';
 export type * from './plan/plan';
 export { planXml } from './plan/planner';
 export * from './read/cursor';
+/** @internal The typings of saxes fail a user's compiler unless it skips them. */
 export * from './read/parser';
 export * from './read/prolog';
+export * from './read/syntax';
 export * from './read/tag-spans';
 export { END, END_OF_INPUT, START, TEXT as TEXT_TOKEN } from './read/tokens';
 export * from './scope';

@@ -3,7 +3,7 @@ import { isName } from '@datacontract/dotnet';
 import { isSpace, keyOf, trimSpace, type XmlName } from '../names';
 import { canBind } from '../node';
 import { NamespaceScope } from '../scope';
-import { type RawAttribute, SyntaxFault, type SyntaxRules } from './parser';
+import { type RawAttribute, SyntaxFault, type SyntaxRules } from './syntax';
 import { spansOfTag } from './tag-spans';
 import { END, END_OF_INPUT, SaxesTokens, START, TEXT, type Token, type TokenKind } from './tokens';
 

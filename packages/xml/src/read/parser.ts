@@ -1,27 +1,7 @@
-import { excerpt, Fault, type Limits, overLimit, type SerializationErrorCode } from '@datacontract/core';
+import { excerpt, type Limits, overLimit } from '@datacontract/core';
 import { SaxesParser } from 'saxes';
 import { showCharacter } from '../write/escape';
-
-export interface SyntaxRules extends Required<Limits> {
-  readonly isStrict: boolean;
-  readonly allowsControlCharacters: boolean;
-}
-
-export interface RawAttribute {
-  readonly name: string;
-  readonly value: string;
-}
-
-/** A fault of the text itself, which knows its place. */
-export class SyntaxFault extends Fault {
-  constructor(
-    reason: string,
-    readonly offset: number,
-    code: SerializationErrorCode = 'syntax',
-  ) {
-    super(code, reason);
-  }
-}
+import { type RawAttribute, SyntaxFault, type SyntaxRules } from './syntax';
 
 const BARE_AMPERSAND = /&(?![^\s&<;"']+;)/;
 

@@ -1,5 +1,5 @@
 import { noDocument } from '@datacontract/core';
-import { SyntaxFault } from './parser';
+import { SyntaxFault } from './syntax';
 
 const DECLARATION = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"']*)["']/;
 

@@ -1,12 +1,6 @@
 import { declarationOffset, prologFault } from './prolog';
-import {
-  closedWrongly,
-  Parser,
-  type RawAttribute,
-  surrogateFault,
-  SyntaxFault,
-  type SyntaxRules,
-} from './parser';
+import { closedWrongly, Parser, surrogateFault } from './parser';
+import { type RawAttribute, SyntaxFault, type SyntaxRules } from './syntax';
 
 export const START = 0;
 export const TEXT = 1;

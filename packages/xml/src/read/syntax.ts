@@ -1,0 +1,22 @@
+import { Fault, type Limits, type SerializationErrorCode } from '@datacontract/core';
+
+export interface SyntaxRules extends Required<Limits> {
+  readonly isStrict: boolean;
+  readonly allowsControlCharacters: boolean;
+}
+
+export interface RawAttribute {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** A fault of the text itself, which knows its place. */
+export class SyntaxFault extends Fault {
+  constructor(
+    reason: string,
+    readonly offset: number,
+    code: SerializationErrorCode = 'syntax',
+  ) {
+    super(code, reason);
+  }
+}
