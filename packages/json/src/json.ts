@@ -64,9 +64,7 @@ export function readJson(plan: DocumentPlan, text: string, options: JsonOptions,
 }
 
 function writeJson(walk: WriteWalk, plan: DocumentPlan, value: unknown, options: JsonOptions): string {
-  const writer = new JsonWriter(walk, indentOf(options), plan.escape);
-  walk.run(() => writer.slot(plan.root, value));
-  return writer.out;
+  return walk.run(() => new JsonWriter(walk, indentOf(options), plan.escape).document(plan.root, value));
 }
 
 export class JsonFormat extends CodecFormat<string, JsonOptions> {}

@@ -2,11 +2,15 @@ import {
   ABSENT,
   duplicateMember,
   extensionDataOf,
+  INVALID,
   lookAlike,
+  type Match,
   type Member,
   missingMember,
+  parseShort,
   quote,
   type ReadWalk,
+  type Run,
   type Shared,
   unknownType,
 } from '@datacontract/core';
@@ -21,6 +25,8 @@ import {
   type SlotPlan,
   VERSION_KEY,
 } from './plan';
+import { objectRun, runFrom } from './runs';
+import type { Token } from './scalars';
 import { CLOSE_BRACE, type JsonScanner, OPEN_BRACE } from './scanner';
 
 /** Enough unknown names to find a misspelling among. */
@@ -48,6 +54,22 @@ export class ObjectReader {
     return this.members(plan.type.version === undefined ? plan : this.versionOf(plan), typeKey);
   }
 
+  /** Reads an object that holds only scalars in their plainest form, if one stands at the scanner. */
+  readPlain(plan: ObjectPlan): object | undefined {
+    const { scanner, walk } = this;
+    const start = scanner.position;
+    if (plan.run === undefined) plan.run = objectRun(plan);
+    const { run } = plan;
+    const match = run?.match(scanner.text, start);
+    if (!run || !match) return undefined;
+    walk.enter();
+    const values = plan.table.start();
+    this.takeRun(run, match, plan.members, 0, values);
+    scanner.mark = start;
+    this.complete(plan, values, undefined);
+    return walk.finishObject(plan.type, values, walk.references.pending.length, undefined);
+  }
+
   /** The version is looked for first, since the members of another one could be anything. */
   private versionOf(plan: ObjectPlan): ObjectPlan {
     const { scanner } = this;
@@ -67,11 +89,21 @@ export class ObjectReader {
     const { keys } = walk;
     const values = plan.table.start();
     let extras: Extras | undefined;
-    let found = 0;
     let next = 0;
+    /** No member from here on has been read. */
+    let unread = 0;
     for (let more = scanner.opens(CLOSE_BRACE); more; more = scanner.continues(CLOSE_BRACE)) {
       let planned: MemberPlan | undefined = next < members.length ? members[next] : undefined;
-      if (!planned || !scanner.takesCodes(planned.prefixCodes)) {
+      if (planned?.content.scalar?.token && next === unread) {
+        const run = (planned.run ??= runFrom(members, next));
+        const match = run.match(scanner.text, scanner.position);
+        if (match) {
+          next = unread = this.takeRun(run, match, members, next, values);
+          keys[level] = members[next - 1].member.key;
+          continue;
+        }
+      }
+      if (!planned || !scanner.takes(planned.prefix.text)) {
         keys[level] = undefined;
         const key = scanner.readKey();
         planned = plan.byName.get(key) ?? plan.inAnyCase?.get(key);
@@ -83,17 +115,46 @@ export class ObjectReader {
       }
       keys[level] = planned.member.key;
       next = planned.position + 1;
-      if (values[planned.index] === ABSENT) {
-        values[planned.index] = this.reader.slot(planned.content);
-        found++;
-      } else {
+      if (next > unread) unread = next;
+      if (values[planned.index] === ABSENT) values[planned.index] = this.reader.slot(planned.content);
+      else {
         walk.fail(duplicateMember(`the key ${quote(planned.name)}`));
         scanner.skipValue();
       }
     }
     scanner.mark = start;
-    if (found < values.length) this.complete(plan, values, extras);
+    this.complete(plan, values, extras);
     return walk.finishObject(type, values, mark, extras?.shared);
+  }
+
+  /** Reads the members from `first` on that a run has matched, and returns the position after them. */
+  private takeRun(
+    run: Run,
+    match: Match,
+    members: readonly MemberPlan[],
+    first: number,
+    values: unknown[],
+  ): number {
+    const { scanner, walk } = this;
+    const { text, position: start } = scanner;
+    scanner.position = run.end;
+    let next = first;
+    for (let group = 1; group < match.length; group++) {
+      const found = match[group];
+      if (found === undefined) continue;
+      next = first + group;
+      const { index, member, content } = members[next - 1];
+      const token = content.scalar?.token as Token;
+      try {
+        values[index] = parseShort(token, found);
+      } catch (error) {
+        values[index] = INVALID;
+        walk.keys[walk.level] = member.key;
+        scanner.mark = run.offsetOf(text, start, group) - (token.kind === 'string' ? 1 : 0);
+        walk.fail(error);
+      }
+    }
+    return next;
   }
 
   private complete(

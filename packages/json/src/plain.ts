@@ -30,9 +30,7 @@ export function toPlain(value: unknown, options?: SerializeOptions): unknown {
   const model = modelOf(rootTypeOf(value, options));
   const { root, escape } = planFor(model, {});
   const walk = new WriteWalk(model.label, {});
-  const writer = new PlainWriter(walk, '', escape);
-  walk.run(() => writer.slot(root, value));
-  return JSON.parse(writer.out);
+  return JSON.parse(walk.run(() => new PlainWriter(walk, '', escape).document(root, value)));
 }
 
 /** Unlike `JSON.stringify`, it keeps NaN, -0 and bigints, and refuses what it would turn into `{}`. */

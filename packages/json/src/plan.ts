@@ -4,8 +4,11 @@ import type {
   ContractType,
   ListType,
   MapType,
+  Markup,
   Member,
   MemberTable,
+  Row,
+  Run,
   Slot,
   SurrogateType,
   TextForm,
@@ -92,17 +95,13 @@ export interface ObjectPlan {
   readonly older: ObjectPlan[];
   readonly table: MemberTable;
   readonly isTracked: boolean;
+  /** Shortcuts for a whole object of scalars. Each is made when it is first needed, or is null if it cannot be. */
+  row: Row | null | undefined;
+  run: Run | null | undefined;
   readonly typeKey: string;
   /** The tags that a document may give this very type. */
   readonly ownTags: readonly Tag[];
 }
-
-/**
- * What a member follows: the object's start, a value, or a string whose closing quote is not yet written.
- * Joining the output costs by the piece, so a plan has the text between two values ready as one.
- */
-export const GAPS = ['{', ',', '",'] as const;
-export type Gap = 0 | 1 | 2;
 
 export interface MemberPlan {
   readonly member: Member;
@@ -112,12 +111,9 @@ export interface MemberPlan {
   readonly position: number;
   readonly name: string;
   /** `"name":` */
-  readonly prefix: string;
-  readonly prefixCodes: readonly number[];
-  /** All that stands between the last value and this one in one-line output, by `Gap`. */
-  readonly gaps: readonly string[];
-  /** The same, with the opening quote of a string. */
-  readonly stringGaps: readonly string[];
+  readonly prefix: Markup;
+  /** The run that starts with this member, once it is needed. */
+  run: Run | undefined;
   readonly content: SlotPlan;
   readonly isDefault: ((value: unknown) => boolean) | undefined;
 }

@@ -3,9 +3,9 @@ import {
   type ContractType,
   defaultTestOf,
   fallbackOf,
-  flat,
   type FormatOptions,
   type MapType,
+  Markup,
   type Member,
   MemberTable,
   problemsOf,
@@ -20,7 +20,6 @@ import {
 import { IGNORE, PROPERTY } from './decorators';
 import type { JsonDialect, Tag } from './dialects/dialect';
 import {
-  GAPS,
   ID_KEY,
   type MapPlan,
   type MemberPlan,
@@ -161,6 +160,8 @@ class JsonPlanner {
       older: [],
       table: new MemberTable(type),
       isTracked: dialect.tracks(type),
+      row: undefined,
+      run: undefined,
       typeKey: dialect.typeKeyOf(type),
       ownTags: [type.name, ownDiscriminator(type)].map((tag) => dialect.normalise(dialect.tagOf(type, tag))),
     };
@@ -183,16 +184,13 @@ class JsonPlanner {
     const { type } = plan;
     this.report(member.problems);
     const name = this.nameOf(member, type);
-    const prefix = flat('"', this.dialect.escape(name), '":');
     const planned: MemberPlan = {
       member,
       index: type.members.indexOf(member),
       position: plan.members.length,
       name,
-      prefix,
-      prefixCodes: prefix.split('').map((character) => character.charCodeAt(0)),
-      gaps: GAPS.map((gap) => flat(gap, prefix)),
-      stringGaps: GAPS.map((gap) => flat(gap, prefix, '"')),
+      prefix: new Markup(`"${this.dialect.escape(name)}":`),
+      run: undefined,
       content: this.slot(member, member.label, type.identity?.isISerializable),
       isDefault: defaultTestOf(member),
     };

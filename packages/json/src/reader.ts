@@ -46,6 +46,8 @@ export class JsonReader {
     if (code === 0x6e && !travelsAsNull(plan.slot.type) && scanner.takes('null'))
       return readNothing(plan.slot);
     if (plan.scalar) return plan.scalar.read(scanner, code);
+    const plain = plan.value.kind === 'object' && !plan.variants && this.objects.readPlain(plan.value);
+    if (plain) return plain;
     if (code === OPEN_BRACE && scanner.firstKeyMayBeMetadata()) {
       const referenced = this.reference(plan);
       if (referenced) return referenced;

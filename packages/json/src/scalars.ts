@@ -1,11 +1,35 @@
 // The ways in which a scalar can stand in JSON. A dialect picks one for each type.
-import { notStrict, quote, type TextCodec, type TextType } from '@datacontract/core';
+import {
+  Escaper,
+  notStrict,
+  quote,
+  type ShortForm,
+  shortFormOf,
+  type TextCodec,
+  type TextType,
+} from '@datacontract/core';
 import { type JsonScanner, startsNumber } from './scanner';
+
+export interface Token extends TextCodec {
+  /** The text of a string is without its quotes and escapes. */
+  readonly kind: 'string' | 'number' | 'boolean';
+  readonly escaper: Escaper | undefined;
+  readonly short: ShortForm | undefined;
+}
+
+function tokenOf(
+  kind: Token['kind'],
+  type: TextType,
+  { format, parse }: TextCodec,
+  escaper?: Escaper,
+): Token {
+  return { kind, format, parse, escaper, short: shortFormOf(type, { format, parse }, escaper) };
+}
 
 export interface ScalarCodec {
   readonly write: (value: unknown) => string;
-  /** For a scalar that is always a string: what stands between the quotes. */
-  readonly unquoted: ((value: unknown) => string) | undefined;
+  /** Set where the value is most often one token of this kind, which `parse` reads. */
+  readonly token: Token | undefined;
   /** `code` is that of the value's first character, at the scanner's position. */
   readonly read: (scanner: JsonScanner, code: number) => unknown;
 }
@@ -37,10 +61,10 @@ export function asString(
 ): ScalarCodec {
   const { scalar, expected } = type;
   const wanted = scalar === 'enum' || expected === 'a string' ? expected : `${expected} as a string`;
-  const unquoted = isFreeText(type) ? (value: unknown) => escape(format(value)) : format;
+  const escaper = isFreeText(type) ? Escaper.of(escape) : undefined;
   return {
-    write: (value) => `"${unquoted(value)}"`,
-    unquoted,
+    write: (value) => `"${escaper ? escape(format(value)) : format(value)}"`,
+    token: tokenOf('string', type, { format, parse }, escaper),
     read(scanner, code) {
       if (scanner.startsString(code)) return parse(scanner.readString());
       if (readsNumbers && startsNumber(code)) return parse(scanner.readNumber());
@@ -51,10 +75,11 @@ export function asString(
   };
 }
 
-export function asBoolean({ format, parse, expected }: TextType): ScalarCodec {
+export function asBoolean(type: TextType): ScalarCodec {
+  const { format, parse, expected } = type;
   return {
     write: format,
-    unquoted: undefined,
+    token: tokenOf('boolean', type, type),
     read(scanner, code) {
       if (scanner.startsString(code) && !scanner.isStrict) return parse(scanner.readString());
       const value = scanner.readBoolean();
@@ -70,7 +95,7 @@ export function asNumber(type: TextType, write: ScalarCodec['write']): ScalarCod
   const expected = scalar === 'decimal' || numberKindOf(type) === 'real' ? 'a number' : 'an integer';
   return {
     write,
-    unquoted: undefined,
+    token: tokenOf('number', type, { format: write, parse }),
     read(scanner, code) {
       if (startsNumber(code)) return parse(scanner.readNumber());
       const start = scanner.position;

@@ -6,17 +6,19 @@ import {
   describe,
   duplicateMember,
   Fault,
+  Indentation,
+  isShort,
   misfit,
   type Shared,
+  TextBuilder,
   type TextForm,
   variantIndex,
+  writeShort,
   type WriteWalk,
 } from '@datacontract/core';
 import { KeptJson, type RawEntry } from './kept';
 import {
   type ChoicePlan,
-  type Gap,
-  GAPS,
   ID_KEY,
   type ListPlan,
   type MapPlan,
@@ -32,7 +34,9 @@ import {
   type VariantsPlan,
   VERSION_KEY,
 } from './plan';
-import { type Escape, isFreeText } from './scalars';
+import { rowOf } from './rows';
+import { type Escape, isFreeText, type ScalarCodec } from './scalars';
+import { CLOSE_BRACE, CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from './scanner';
 
 export type Pair = readonly [unknown, unknown];
 
@@ -53,45 +57,71 @@ function reservedKey(found: string): Fault {
 }
 
 export class JsonWriter {
-  out = '';
-  /** A line break and the current indentation; empty when the output is one line. */
-  private newline: string;
-  private readonly space: string;
+  private readonly out = new TextBuilder();
+  /** Absent where the output is one line. */
+  private readonly indentation: Indentation | undefined;
+  /** The innermost container has no entry yet. */
+  private isEmpty = false;
 
   constructor(
     private readonly walk: WriteWalk,
-    private readonly indent: string,
+    indent: string,
     private readonly escape: Escape,
     /** The number of containers around the value. */
-    depth = 0,
+    private depth = 0,
   ) {
-    this.newline = indent && `\n${indent.repeat(depth)}`;
-    this.space = indent && ' ';
+    this.indentation = Indentation.of(indent);
   }
 
-  slot(plan: SlotPlan, value: unknown): void {
+  /** The text of one value. A writer serves once. */
+  document(plan: SlotPlan, value: unknown): string {
+    this.slot(plan, value);
+    return this.out.finish();
+  }
+
+  private slot(plan: SlotPlan, value: unknown): void {
     if (value === null || value === undefined) {
       checkNothing(plan.slot, value);
-      this.out += 'null';
+      this.out.write('null');
     } else if (plan.scalar) {
-      this.out += plan.scalar.write(value);
-    } else {
+      this.scalar(plan.scalar, value);
+    } else if (plan.tag || plan.value.kind !== 'object' || !this.row(plan.value, value)) {
       const index = plan.variants ? variantIndex(plan.slot, value) : -1;
       if (index < 0) this.value(plan.value, value, plan.tag);
       else this.variant(plan.variants as VariantsPlan, index, value);
     }
   }
 
+  private row(plan: ObjectPlan, instance: unknown): boolean {
+    if (plan.row === undefined) plan.row = rowOf(plan);
+    const { row } = plan;
+    if (!row) return false;
+    const gaps = this.indentation
+      ? row.gapsFor(this.indentation.indent, this.depth, '')
+      : row.gapsFor('', 0, '');
+    return !!gaps && row.write(this.out, this.walk, gaps, instance);
+  }
+
+  private scalar({ token, write }: ScalarCodec, value: unknown): void {
+    const { out } = this;
+    if (!token) return out.write(write(value));
+    const { kind, short, escaper } = token;
+    if (kind === 'string') out.code(QUOTE);
+    if (short && isShort(short, value)) writeShort(out, short, value, escaper);
+    else out.escaped(token.format(value), escaper);
+    if (kind === 'string') out.code(QUOTE);
+  }
+
   private value(plan: ValuePlan, value: unknown, tag: TagPlan | undefined): void {
     if (plan.kind === 'object') return this.object(plan, value as object, tag);
     if ((plan.kind === 'list' || plan.kind === 'map') && plan.hasMetadata)
       return this.withMetadata(plan, value, tag);
-    if (tag) return this.envelope(this.tagProperty(tag), VALUE_KEY, () => this.value(plan, value, undefined));
+    if (tag) return this.envelope(undefined, tag, VALUE_KEY, () => this.value(plan, value, undefined));
     if (plan.kind === 'list') this.list(plan.type.itemsOf(value), value, plan.item);
-    else if (plan.kind === 'map') this.map(plan, value, '');
+    else if (plan.kind === 'map') this.map(plan, value, undefined, undefined);
     else if (plan.kind === 'choice') this.choice(plan, value);
     else if (plan.kind === 'surrogate') this.surrogate(plan, value);
-    else if (plan.kind === 'scalar') this.out += plan.codec.write(value);
+    else if (plan.kind === 'scalar') this.scalar(plan.codec, value);
   }
 
   private variant({ all, key }: VariantsPlan, index: number, value: unknown): void {
@@ -99,8 +129,7 @@ export class JsonWriter {
     if (plain === 'number' && tag && Number.isFinite(value) && plan.kind === 'scalar') {
       // The codec checks the range.
       plan.codec.write(value);
-      this.out += plainNumber(value as number);
-      return;
+      return this.out.write(plainNumber(value as number));
     }
     const needsTag =
       plain === 'object' ? looksTagged(value as Record<string, unknown>, key) : !plain || plain === 'number';
@@ -108,123 +137,115 @@ export class JsonWriter {
     this.value(plan, value, needsTag ? tag : undefined);
   }
 
-  private property(key: string): string {
-    return `"${this.escape(key)}":${this.space}`;
+  private open(bracket: number): void {
+    this.out.code(bracket);
+    this.depth++;
+    this.isEmpty = true;
   }
 
-  private tagProperty({ key, text, problem }: TagPlan): string {
+  /** Starts the next entry of the container. */
+  private entry(): void {
+    if (!this.isEmpty) this.out.code(COMMA);
+    if (this.indentation) this.out.markup(this.indentation.lineAt(this.depth));
+    this.isEmpty = false;
+  }
+
+  private close(bracket: number): void {
+    this.depth--;
+    if (this.indentation && !this.isEmpty) this.out.markup(this.indentation.lineAt(this.depth));
+    this.out.code(bracket);
+    this.isEmpty = false;
+  }
+
+  /** Starts an entry of an object. `json` is its value, unless the caller writes that. */
+  private property(key: string, json = '', needsEscape = true): void {
+    this.entry();
+    this.out.write(`"${needsEscape ? this.escape(key) : key}":${this.indentation ? ' ' : ''}${json}`);
+  }
+
+  /** Opens an object, with the properties that come before its members. */
+  private openObject(shared: Shared | undefined, tag: TagPlan | undefined): void {
+    this.open(OPEN_BRACE);
+    if (shared) this.property(ID_KEY, `"${shared.id}"`);
     // Reading needs no assembly's name, so only writing can tell that one is missing.
-    if (problem) throw new ContractError([problem]);
-    return this.property(key) + text;
+    if (tag?.problem) throw new ContractError([tag.problem]);
+    if (tag) this.property(tag.key, tag.text);
   }
 
-  /** The properties that come before an object's members, at the indentation of the members. */
-  private header(shared: Shared | undefined, tag: TagPlan | undefined, version?: number): string {
-    const properties = [
-      shared && `${this.property(ID_KEY)}"${shared.id}"`,
-      tag && this.tagProperty(tag),
-      version !== undefined && this.property(VERSION_KEY) + version,
-    ];
-    return properties.filter(Boolean).join(`,${this.newline}${this.indent}`);
-  }
-
-  /** Returns the outer line break, for `close`. */
-  private deepen(): string {
-    const outer = this.newline;
-    if (outer) this.newline = outer + this.indent;
-    return outer;
-  }
-
-  /** Ends a container whose entries each wrote their own opener or comma. */
-  private close(outer: string, brackets: '{}' | '[]', isEmpty = false): void {
-    this.newline = outer;
-    this.out += isEmpty ? brackets : outer + brackets[1];
-  }
-
-  /** An object of a header and one value. */
-  private envelope(header: string, key: string, write: () => void): void {
-    const outer = this.deepen();
-    this.out += `{${this.newline}${header},${this.newline}${this.property(key)}`;
+  /** An object of metadata and one value. */
+  private envelope(
+    shared: Shared | undefined,
+    tag: TagPlan | undefined,
+    key: string,
+    write: () => void,
+  ): void {
+    this.openObject(shared, tag);
+    this.property(key);
     write();
-    this.close(outer, '{}');
+    this.close(CLOSE_BRACE);
   }
 
   /** Writes a reference, if the value was written before. */
   private refers(value: unknown): boolean {
     const id = this.walk.referenceTo(value);
-    if (id !== undefined)
-      this.out += `{${this.newline}${this.indent}${this.property(REFERENCE_KEY)}"${id}"${this.newline}}`;
-    return id !== undefined;
+    if (id === undefined) return false;
+    this.open(OPEN_BRACE);
+    this.property(REFERENCE_KEY, `"${id}"`);
+    this.close(CLOSE_BRACE);
+    return true;
   }
 
   private object(plan: ObjectPlan, instance: object, tag: TagPlan | undefined): void {
     const { type, members } = plan;
-    const { walk } = this;
+    const { walk, out } = this;
     if (!type.accepts(instance)) throw misfit(type, instance);
     if (plan.isTracked && this.refers(instance)) return;
     const mark = walk.references.pending.length;
     const shared = plan.isTracked ? walk.share(instance, type) : undefined;
     const source = walk.enterObject(type, instance);
     const { level, keys } = walk;
-    let gap: Gap = 0;
-    if (shared || tag || type.version !== undefined) {
-      this.out += `{${this.newline}${this.indent}${this.header(shared, tag, type.version)}`;
-      gap = 1;
-    }
-    const outer = this.deepen();
-    const { newline, space } = this;
+    this.openObject(shared, tag);
+    if (type.version !== undefined) this.property(VERSION_KEY, String(type.version));
     const kept = type.extension && walk.keptIn(type.extension, source, KeptJson);
     const places = kept?.placedAmong(members);
     for (let position = 0; position < members.length; position++) {
-      if (places) gap = this.keptEntries(plan, kept as KeptJson, places[position], gap);
-      const { member, prefix, gaps, stringGaps, content, isDefault } = members[position];
+      if (places) this.keptEntries(plan, kept as KeptJson, places[position]);
+      const { member, prefix, content, isDefault } = members[position];
       keys[level] = member.key;
       const value = member.get(source);
       if (value === undefined) checkUndefined(member);
       if (value === undefined || isDefault?.(value)) continue;
-      const unquoted = space === '' && value !== null ? content.scalar?.unquoted : undefined;
-      if (unquoted) {
-        this.out = this.out + stringGaps[gap] + unquoted(value);
-        gap = 2;
-      } else {
-        this.out += space === '' ? gaps[gap] : GAPS[gap] + newline + prefix + space;
-        gap = 1;
-        this.slot(content, value);
-      }
+      this.entry();
+      out.markup(prefix);
+      if (this.indentation) out.code(0x20);
+      this.slot(content, value);
     }
-    if (places) gap = this.keptEntries(plan, kept as KeptJson, places[members.length], gap);
-    if (gap === 2) this.out += '"}';
-    else this.close(outer, '{}', gap === 0);
+    if (places) this.keptEntries(plan, kept as KeptJson, places[members.length]);
+    this.close(CLOSE_BRACE);
     walk.leaveObject(type, source, mark, shared);
   }
 
-  /** Returns the gap after them. */
-  private keptEntries(plan: ObjectPlan, kept: KeptJson, entries: readonly RawEntry[], gap: Gap): Gap {
+  private keptEntries(plan: ObjectPlan, kept: KeptJson, entries: readonly RawEntry[]): void {
     this.walk.keys[this.walk.level] = plan.type.extension?.key;
     for (const entry of entries) {
       if (plan.byName.has(entry[0]) || (entry[0] === VERSION_KEY && plan.type.version !== undefined))
         throw duplicateMember(`the key ${describe(entry[0])}`);
-      this.out += GAPS[gap] + this.newline + this.property(entry[0]);
+      this.property(entry[0]);
       this.raw(kept, entry);
-      gap = 1;
     }
-    return gap;
   }
 
   private raw(kept: KeptJson, [key, value]: RawEntry): void {
-    if (typeof value === 'string') {
-      this.out += kept.rewrite(key, value, this.walk);
-      return;
-    }
+    if (typeof value === 'string') return this.out.write(kept.rewrite(key, value, this.walk));
     const { brackets, entries } = value;
     this.walk.enter(value);
-    const outer = this.deepen();
-    entries.forEach((entry, index) => {
-      this.out +=
-        (index === 0 ? brackets[0] : ',') + this.newline + (brackets === '{}' ? this.property(entry[0]) : '');
+    this.open(brackets.charCodeAt(0));
+    for (const entry of entries) {
+      if (brackets === '{}') this.property(entry[0]);
+      else this.entry();
       this.raw(kept, entry);
-    });
-    this.close(outer, brackets, entries.length === 0);
+    }
+    this.close(brackets.charCodeAt(1));
     this.walk.leave();
   }
 
@@ -234,10 +255,9 @@ export class JsonWriter {
     if (plan.isTracked && this.refers(collection)) return;
     const mark = walk.references.pending.length;
     const shared = plan.isTracked ? walk.share(collection, plan.type) : undefined;
-    const header = shared || tag ? this.header(shared, tag) : '';
-    if (plan.kind === 'map') this.map(plan, collection, header);
-    else if (header)
-      this.envelope(header, VALUES_KEY, () =>
+    if (plan.kind === 'map') this.map(plan, collection, shared, tag);
+    else if (shared || tag)
+      this.envelope(shared, tag, VALUES_KEY, () =>
         this.list(plan.type.itemsOf(collection), collection, plan.item),
       );
     else this.list(plan.type.itemsOf(collection), collection, plan.item);
@@ -246,13 +266,13 @@ export class JsonWriter {
 
   private list(items: readonly unknown[], list: unknown, item: SlotPlan): void {
     const level = this.walk.enter(list);
-    const outer = this.deepen();
+    this.open(OPEN_BRACKET);
     for (let index = 0; index < items.length; index++) {
       this.walk.keys[level] = index;
-      this.out += (index === 0 ? '[' : ',') + this.newline;
+      this.entry();
       this.slot(item, items[index]);
     }
-    this.close(outer, '[]', items.length === 0);
+    this.close(CLOSE_BRACKET);
     this.walk.leave();
   }
 
@@ -260,20 +280,19 @@ export class JsonWriter {
     return type.itemsOf(map) as readonly Pair[];
   }
 
-  private map(plan: MapPlan, map: unknown, header: string): void {
+  private map(plan: MapPlan, map: unknown, shared: Shared | undefined, tag: TagPlan | undefined): void {
     const entries = this.entriesOf(plan, map);
     if (!plan.isObject && plan.entry) return this.list(entries, map, plan.entry);
     const level = this.walk.enter(map);
-    const outer = this.deepen();
-    if (header) this.out += `{${this.newline}${header}`;
+    if (plan.isObject) this.openObject(shared, tag);
+    else this.open(OPEN_BRACKET);
     const names = plan.type.key.type.name === 'string' ? undefined : new Set<string>();
     entries.forEach((entry, index) => {
-      this.out += (index > 0 || header ? ',' : plan.isObject ? '{' : '[') + this.newline;
       this.walk.keys[level] = plan.isObject ? undefined : index;
       if (plan.isObject) this.keyed(plan, entry, names);
       else this.pair(plan, entry);
     });
-    this.close(outer, plan.isObject ? '{}' : '[]', entries.length === 0 && !header);
+    this.close(plan.isObject ? CLOSE_BRACE : CLOSE_BRACKET);
     this.walk.leave();
   }
 
@@ -289,21 +308,22 @@ export class JsonWriter {
       );
     }
     if (plan.hasMetadata && METADATA_KEYS.includes(name)) throw reservedKey(describe(name));
-    this.out += isFreeText(keyText.wire) ? this.property(name) : `"${name}":${this.space}`;
+    this.property(name, '', isFreeText(keyText.wire));
     this.slot(plan.value, value);
   }
 
   private pair(plan: MapPlan, entry: Pair): void {
     const { walk } = this;
     const level = walk.enter(entry);
-    const outer = this.deepen();
-    this.out += `[${this.newline}`;
+    this.entry();
+    this.open(OPEN_BRACKET);
+    this.entry();
     walk.keys[level] = 'key';
     this.slot(plan.key, entry[0]);
-    this.out += `,${this.newline}`;
+    this.entry();
     walk.keys[level] = 'value';
     this.slot(plan.value, entry[1]);
-    this.close(outer, '[]');
+    this.close(CLOSE_BRACKET);
     walk.leave();
   }
 
@@ -311,9 +331,11 @@ export class JsonWriter {
     if (!type.accepts(chosen)) throw misfit(type, chosen);
     const { kind, value } = chosen as Chosen;
     this.walk.keys[this.walk.enter(chosen)] = 'value';
-    this.envelope(`${this.property('kind')}"${this.escape(kind)}"`, 'value', () =>
-      this.slot(options.get(kind) as SlotPlan, value),
-    );
+    this.open(OPEN_BRACE);
+    this.property('kind', `"${this.escape(kind)}"`);
+    this.property('value');
+    this.slot(options.get(kind) as SlotPlan, value);
+    this.close(CLOSE_BRACE);
     this.walk.leave();
   }
 

@@ -92,7 +92,7 @@ test.each([
   [
     inSong('<Note Lane="1"></Nite>'),
     'syntax',
-    'Song.notes[0].lane (line 3, column 20): expected </Note>, found </Nite>',
+    'Song.notes[0] (line 3, column 20): expected </Note>, found </Nite>',
   ],
   [
     '<Song>\nR & D</Song>',

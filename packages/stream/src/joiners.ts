@@ -42,11 +42,8 @@ export function jsonJoiner(type: Type, options: JsonOptions, steps: readonly str
   const { root, escape } = jsonPlanFor(modelOf(type), options);
   const indent = options.lines ? '' : indentOf(options);
   const depth = steps.length + 1;
-  const write = (value: unknown, walk: WriteWalk): string => {
-    const writer = new JsonWriter(walk, indent, escape, depth);
-    writer.slot(root, value);
-    return writer.out;
-  };
+  const write = (value: unknown, walk: WriteWalk): string =>
+    new JsonWriter(walk, indent, escape, depth).document(root, value);
   if (options.lines) return { item: (value, walk) => `${write(value, walk)}\n`, end: () => '' };
 
   const line = (level: number): string => indent && `\n${indent.repeat(level)}`;

@@ -5,6 +5,9 @@ export class NamespaceScope {
   defaultNamespace = '';
   private readonly uris = new Map<string, string | undefined>([['xml', XML]]);
   private readonly undo: [prefix: string, outer: string | undefined][] = [];
+  /** The last answer of `prefixOf`, since neighbours mostly share a namespace. */
+  private lastUri: string | undefined;
+  private lastPrefix: string | undefined;
 
   /** Pass it to `restore` when the element ends. */
   get mark(): number {
@@ -31,8 +34,10 @@ export class NamespaceScope {
 
   /** A prefix other than the empty one. */
   prefixOf(uri: string): string | undefined {
-    for (const [prefix, bound] of this.uris) if (bound === uri) return prefix;
-    return undefined;
+    if (uri === this.lastUri) return this.lastPrefix;
+    this.lastUri = uri;
+    for (const [prefix, bound] of this.uris) if (bound === uri) return (this.lastPrefix = prefix);
+    return (this.lastPrefix = undefined);
   }
 
   hasLaterPrefixForDefault(): boolean {
@@ -43,6 +48,7 @@ export class NamespaceScope {
   }
 
   private bind(prefix: string, uri: string | undefined): void {
+    this.lastUri = undefined;
     if (prefix === '') this.defaultNamespace = uri ?? '';
     else if (uri === undefined) this.uris.delete(prefix);
     else this.uris.set(prefix, uri);

@@ -103,7 +103,7 @@ function write(walk: WriteWalk, plan: DocumentPlan, value: unknown, options: Xml
   const output = outputFor(plan, options);
   return walk.run(() => {
     new XmlWriter(output, walk, plan).document(value);
-    return output.take();
+    return output.finish();
   });
 }
 

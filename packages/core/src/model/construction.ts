@@ -3,7 +3,7 @@ import { ContractError } from '../errors';
 import { describe, Fault, userFault } from '../fault';
 import { ABSENT } from '../runtime/absence';
 import { lookAlike } from '../runtime/look-alike';
-import { type Assign, propertySetter } from './accessors';
+import { type Assign, constructorCall, propertySetter } from './accessors';
 import { type Declarer, probe } from './lineage';
 import type { OwnedMember } from './member-order';
 import type { ContractType } from './types';
@@ -59,23 +59,26 @@ function assignmentProblems(self: Declarer, members: readonly OwnedMember[], sam
   });
 }
 
-function assigner(self: Declarer, all: readonly OwnedMember[], assigned: readonly OwnedMember[]): Assign {
+function assigner(all: readonly OwnedMember[], assigned: readonly OwnedMember[]): Assign {
   const targets = assigned.map((member) => ({
     index: all.indexOf(member),
     key: member.declared.key,
     set: member.declared.access?.set,
   }));
-  const assign = propertySetter(targets);
-  return (instance, values) => {
-    try {
-      assign(instance, values);
-    } catch (cause) {
-      // That a factory freezes its result shows only once it has run.
-      const problems = assignmentProblems(self, assigned, instance);
-      if (problems.length > 0) throw new ContractError(problems);
-      throw userFault('factory-failed', `a setter of ${self.name} threw`, cause);
-    }
-  };
+  return propertySetter(targets);
+}
+
+/** Why assigning to `instance` threw. That a factory freezes its result shows only once it has run. */
+function assignmentFailure(
+  self: Declarer,
+  assigned: readonly OwnedMember[],
+  instance: object,
+  cause: unknown,
+): Error {
+  const problems = assignmentProblems(self, assigned, instance);
+  return problems.length > 0
+    ? new ContractError(problems)
+    : userFault('factory-failed', `a setter of ${self.name} threw`, cause);
 }
 
 function argumentsOf(
@@ -131,7 +134,7 @@ function byFactory(
   }
 
   const toArguments = argumentsOf(factory, keys, indexes);
-  const assign = assigned.length > 0 ? assigner(self, members, assigned) : undefined;
+  const assign = assigned.length > 0 ? assigner(members, assigned) : undefined;
   const target = self.class;
   return {
     problems,
@@ -149,7 +152,11 @@ function byFactory(
           `expected ${name} to return an instance of ${self.name}, found ${describe(instance)}`,
         );
       }
-      assign?.(instance, values);
+      try {
+        assign?.(instance, values);
+      } catch (cause) {
+        throw assignmentFailure(self, assigned, instance, cause);
+      }
       return instance;
     },
   };
@@ -179,7 +186,7 @@ function byAssignment(
   const target = self.class as unknown as new () => object;
   const build = skipConstructor
     ? () => Object.create(target.prototype as object) as object
-    : () => new target();
+    : constructorCall(target);
   const probed = skipConstructor ? { instance: build() } : probe(target);
   const problems = probed.instance ? assignmentProblems(self, members, probed.instance) : [];
   for (const { declared } of skipConstructor ? members : []) {
@@ -197,7 +204,7 @@ function byAssignment(
     );
 
   const onDeserializing = callbacksOf(lineage, 'OnDeserializing');
-  const assign = assigner(self, members, members);
+  const assign = assigner(members, members);
   const allocate = (): object => {
     let instance: object;
     try {
@@ -214,7 +221,11 @@ function byAssignment(
     obstacle: probed.instance ? undefined : `${probed.failure}; add a @Factory, or set skipConstructor`,
     allocate,
     create(values, instance = allocate()) {
-      assign(instance, values);
+      try {
+        assign(instance, values);
+      } catch (cause) {
+        throw assignmentFailure(self, members, instance, cause);
+      }
       return instance;
     },
   };

@@ -39,6 +39,8 @@ export interface TextType extends TypeBase, TextCodec {
   readonly isFreeText: boolean;
   /** What `emitDefaultValue: false` leaves out when the member has no `default`. */
   readonly zero?: unknown;
+  /** Of an integer that is a `number`. */
+  readonly range?: readonly [min: number, max: number];
   readonly enumeration?: Enumeration;
 }
 

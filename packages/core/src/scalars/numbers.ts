@@ -29,7 +29,7 @@ function isNumber(value: unknown): value is number {
  * The value of up to 15 digits with an optional minus and point, else NaN. Both the digits and the power of ten
  * are exact, so one division rounds correctly. Twice as fast as a pattern and `Number`.
  */
-function shortNumber(text: string, allowsPoint: boolean): number {
+export function shortNumber(text: string, allowsPoint: boolean): number {
   const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
   if (text.length === start || text.length > 15) return NaN;
   let digits = 0;
@@ -50,6 +50,7 @@ export function integer(name: ScalarName, min: number, max: number): TextType {
   const range = `an integer from ${min} to ${max}`;
   return scalar<number>(name, {
     expected: 'an integer',
+    range: [min, max],
     zero: 0,
     accepts: (value): value is number => Number.isInteger(value),
     format(value) {

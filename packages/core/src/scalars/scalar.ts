@@ -36,10 +36,11 @@ export interface ScalarDefinition<T> {
   readonly parse: (text: string) => T;
   readonly isFreeText?: boolean;
   readonly zero?: T;
+  readonly range?: TextType['range'];
 }
 
 export function scalar<T>(name: ScalarName, definition: ScalarDefinition<T>): TextType {
-  const { expected, accepts, format, parse, isFreeText = false, zero } = definition;
+  const { expected, accepts, format, parse, isFreeText = false, zero, range } = definition;
   return {
     kind: 'text',
     scalar: name,
@@ -48,6 +49,7 @@ export function scalar<T>(name: ScalarName, definition: ScalarDefinition<T>): Te
     accepts,
     isFreeText,
     zero,
+    range,
     parse,
     format(value: unknown): string {
       if (!accepts(value)) throw mismatch(expected, value);

@@ -26,7 +26,7 @@ function asByteArray(type: TextType): ScalarCodec {
   const byte = asNumber(scalars.uint8, scalars.uint8.format);
   const base64 = asString(type, type, escape);
   return {
-    unquoted: undefined,
+    token: undefined,
     write(value) {
       if (!type.accepts(value)) throw mismatch(type.expected, value);
       return `[${(value as Uint8Array).join()}]`;

@@ -75,8 +75,8 @@ export function enumText(type: TextType, usesNames: boolean): EnumText {
 /** Writes numbers, or names if `asNames`. Reads both. */
 export function asEnum(type: TextType, text: EnumText, escape: Escape, asNames: boolean): ScalarCodec {
   return {
+    token: undefined,
     read: asString(type, text, escape, true).read,
-    unquoted: undefined,
     write(value) {
       const number = String(text.numberOf(value));
       const name = asNames ? text.format(value) : number;

@@ -1,4 +1,4 @@
-import { extendsType, flat, type Slot, type TypeModel } from '@datacontract/core';
+import { extendsType, type Slot, type TypeModel } from '@datacontract/core';
 import { encodeName } from '@datacontract/dotnet';
 import type { XmlTextOptions } from '../decorators';
 import { keyOf, showElement, type XmlName } from '../names';
@@ -20,14 +20,12 @@ export function elementPlan(
   { choiceKind, prefix, declarations = [] }: Partial<ElementPlan> = {},
 ): ElementPlan {
   const { content } = value;
-  const startTag = flat('<', name, '>');
   return {
     name,
     namespace,
-    openTag: flat('<', name),
-    startTag,
-    endTag: flat('</', name, '>'),
-    lead: { markup: '', joined: startTag },
+    tags: [],
+    row: undefined,
+    runs: undefined,
     value,
     leaf: content.kind === 'text' && !content.isTracked && !value.typeName ? content : undefined,
     prefix,

@@ -11,6 +11,8 @@ import {
   slotOf,
   type TypeModel,
   wireName,
+  Markup,
+  shortFormOf,
 } from '@datacontract/core';
 import { encodeContractName, encodeName } from '@datacontract/dotnet';
 import {
@@ -28,6 +30,7 @@ import {
   type XmlTextOptions,
 } from '../decorators';
 import { isReserved, keyOf, showAttribute, showElement, VERSION, XML, type XmlName, XMLNS } from '../names';
+import { IN_ATTRIBUTE } from '../write/escape';
 import { isNodeType } from '../node';
 import { elementSetOf, type NamedType } from './elements';
 import type { ChildPlan, ElementSet, MemberPlan, ObjectContent, TextContent } from './plan';
@@ -144,7 +147,14 @@ class MemberPlanner {
         `cannot be the attribute ${showAttribute(name)}, which XML or this format reserves; rename it`,
       );
     }
-    const plan = { ...this.base(true), ...name, text: list ? spacedListOf(list, item) : item };
+    const plan = {
+      ...this.base(true),
+      ...name,
+      text: list ? spacedListOf(list, item) : item,
+      opening: new Markup(` ${name.name}="`),
+      short: list ? undefined : shortFormOf(item.type, item, IN_ATTRIBUTE),
+    };
+    object.hasQualifiedAttribute ||= name.namespace !== '';
     object.attributes.push(plan);
     for (const alias of this.withAliases(name)) {
       const other = object.attributeByName.get(keyOf(alias))?.member;
@@ -323,11 +333,19 @@ class MemberPlanner {
     { elements, list, text }: Partial<ChildPlan>,
   ): ChildPlan {
     const { children, bindings, bindingByName, bindingInAnyCase } = this.object;
-    const child = { ...base, kind, elements, list, text };
+    const { member, index, isDefault, omitsNull } = base;
+    const child = { member, index, isDefault, omitsNull, kind, elements, list, text };
     children.push(child);
     for (const element of elements?.elements ?? []) {
       const next = bindings.length + (kind === 'flat' ? 0 : 1);
-      const binding = { name: element.name, namespace: element.namespace, child, element, next };
+      const binding = {
+        name: element.name,
+        namespace: element.namespace,
+        child,
+        element,
+        next,
+        runs: undefined,
+      };
       bindings.push(binding);
       for (const name of element === elements?.elements[0] ? this.withAliases(element) : [element]) {
         const other = bindingByName.get(keyOf(name))?.child.member;

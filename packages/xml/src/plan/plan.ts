@@ -2,10 +2,14 @@ import type {
   CaseIndex,
   ChoiceType,
   ContractType,
+  Escaper,
   ListType,
   MapType,
+  Markup,
   Member,
   MemberTable,
+  Row,
+  ShortForm,
   Slot,
   SurrogateType,
   TextCodec,
@@ -13,6 +17,8 @@ import type {
 } from '@datacontract/core';
 import type { OwnXml } from '../decorators';
 import type { XmlName } from '../names';
+import type { Runs } from '../read/runs';
+import type { Tags } from '../write/tags';
 
 /** What stands inside an element. The reader and the writer follow it and decide nothing themselves. */
 export type Content =
@@ -38,7 +44,8 @@ export interface TextContent extends TextCodec {
   /** The text may hold characters that need escaping. */
   readonly needsEscape: boolean;
   /** Makes the text fit to stand between tags. */
-  readonly escape: ((text: string) => string) | undefined;
+  readonly escaper: Escaper | undefined;
+  readonly short: ShortForm | undefined;
   /** Empty text is a value of the type. */
   readonly mayBeEmpty: boolean;
   /** White space around the text belongs to the value. */
@@ -79,13 +86,11 @@ export interface ValuePlan {
 }
 
 export interface ElementPlan extends XmlName {
-  /** The tags as they are written when the element is in the default namespace. */
-  readonly startTag: string;
-  /** The start tag without its `>`. */
-  readonly openTag: string;
-  readonly endTag: string;
-  /** The markup that last came before the element, and the same with the start tag as one piece. */
-  readonly lead: { markup: string; joined: string };
+  /** The tags under each prefix that the element was written with. */
+  readonly tags: Tags[];
+  /** Shortcuts for a whole element of scalars. Each is made when it is first needed, or is null if it cannot be. */
+  row: Row | null | undefined;
+  runs: Runs | null | undefined;
   readonly value: ValuePlan;
   /** Set where a value is written as text and nothing more, which most are. */
   readonly leaf: TextContent | undefined;
@@ -117,6 +122,10 @@ export interface MemberPlan {
 
 export interface AttributePlan extends MemberPlan, XmlName {
   readonly text: TextContent;
+  /** ` name="` */
+  readonly opening: Markup;
+  /** Not that of `text`, since an attribute has other escapes. */
+  readonly short: ShortForm | undefined;
 }
 
 /** A member that stands between its object's tags. */
@@ -135,6 +144,8 @@ export interface Binding extends XmlName {
   readonly element: ElementPlan;
   /** Among the bindings, the one that most likely follows. */
   readonly next: number;
+  /** The same as an element's, for the leaves from this one on. */
+  runs: Runs | null | undefined;
 }
 
 export interface ObjectContent {
@@ -153,6 +164,8 @@ export interface ObjectContent {
   readonly bindingInAnyCase: CaseIndex<Binding>;
   /** In the order of the type's older versions. */
   readonly older: ObjectContent[];
+  /** An attribute is in a namespace, and so may call for a declaration. */
+  hasQualifiedAttribute: boolean;
   anyAttribute: MemberPlan | undefined;
   anyElement: ChildPlan | undefined;
   /** The member that takes the text. Its element is never indented. */

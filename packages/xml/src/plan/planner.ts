@@ -219,6 +219,7 @@ export class XmlPlanner {
       attributeInAnyCase: new CaseIndex(),
       bindingInAnyCase: new CaseIndex(),
       older: [],
+      hasQualifiedAttribute: false,
       anyAttribute: undefined,
       anyElement: undefined,
       textTaker: undefined,

@@ -1,10 +1,12 @@
 import {
+  Escaper,
   type FormatOptions,
   inNumberFormat,
   type ListType,
   mismatch,
   type ScalarName,
   scalars,
+  shortFormOf,
   type TextCodec,
   textFormOf,
   type TextType,
@@ -97,6 +99,7 @@ export function textContentOf(
   const { scalar, isFreeText, zero } = form.wire;
   const needsEscape = isFreeText || scalar === 'enum' || scalar === 'URL';
   const escape = dialect.allowsControlCharacters ? escapeAnyText : escapeText;
+  const escaper = cdata || needsEscape ? Escaper.of(cdata ? asCdata : escape) : undefined;
   return {
     kind: 'text',
     type,
@@ -108,7 +111,8 @@ export function textContentOf(
       ['string', 'converted', 'bytes', 'hexBinary'].includes(scalar) ||
       (scalar === 'enum' && zero === 0 && form.wire.format(0) === ''),
     isFreeText,
-    escape: cdata ? asCdata : needsEscape ? escape : undefined,
+    escaper,
+    short: cdata ? undefined : shortFormOf(type, form, escaper),
   };
 }
 
@@ -122,6 +126,7 @@ export function spacedListOf(list: ListType, item: TextContent): TextContent {
   };
   return {
     ...item,
+    short: undefined,
     format: (value) => Array.from(list.itemsOf(value), formatItem).join(' '),
     parse(text) {
       const items = list.empty();

@@ -1,8 +1,10 @@
-import { excerpt, Fault, type Source } from '@datacontract/core';
+import { excerpt, Fault, type Match, type Run, type Source } from '@datacontract/core';
 import { isName } from '@datacontract/dotnet';
 import { isSpace, keyOf, trimSpace, type XmlName } from '../names';
 import { canBind } from '../node';
 import { NamespaceScope } from '../scope';
+import type { Runs } from './runs';
+import { XmlScanner } from './scanner';
 import { type RawAttribute, SyntaxFault, type SyntaxRules } from './syntax';
 import { spansOfTag } from './tag-spans';
 import { END, END_OF_INPUT, SaxesTokens, START, TEXT, type Token, type TokenKind } from './tokens';
@@ -21,22 +23,25 @@ export class XmlCursor implements Source, XmlName {
   prefix = '';
   /** Without namespace declarations. */
   attributes: readonly Attribute[] = NO_ATTRIBUTES;
-  /** One run of text. Comments and CDATA sections split a value into several. */
+  /** All the text between two tags. */
   text = '';
   private offset = 0;
   /** An attribute's offset is looked for only when it is needed. */
   private markedAttribute: Attribute | undefined;
   private attributeOffsets: ReadonlyMap<string, number> | undefined;
-  private readonly tokens: SaxesTokens;
+  /** The source of tokens, until it gives up. */
+  private scanner: XmlScanner | undefined;
+  private run: Run | undefined;
+  private saxes: SaxesTokens | undefined;
   private readonly scopeMarks: number[] = [];
 
   constructor(
     private readonly source: string,
-    rules: SyntaxRules,
+    private readonly rules: SyntaxRules,
     /** Holds the declarations around the text, where that is part of a longer one. */
     readonly scope = new NamespaceScope(),
   ) {
-    this.tokens = new SaxesTokens(source, rules);
+    this.scanner = new XmlScanner(source, rules);
   }
 
   /** The number of open elements. */
@@ -73,19 +78,36 @@ export class XmlCursor implements Source, XmlName {
     while (isSpace(this.source.charCodeAt(this.offset))) this.offset++;
   }
 
-  next(): TokenKind {
-    let token: Token;
-    try {
-      token = this.tokens.next();
-    } catch (error) {
-      if (error instanceof SyntaxFault) this.mark = error.offset;
-      throw error;
-    }
+  /** With `skipsSpace`, white space between two tags may be passed over. */
+  next(skipsSpace = false): TokenKind {
+    const token = this.scanner?.next(skipsSpace) ? this.scanner : this.nextOfSaxes();
     this.mark = token.offset;
     if (token.kind === START) this.open(token);
     else if (token.kind === TEXT) this.text = token.value;
     else if (token.kind === END) this.scope.restore(this.scopeMarks.pop() as number);
     return token.kind;
+  }
+
+  /** Passes the elements that a run matches, and gives their texts. The mark is then where they start. */
+  takeRun(runs: Runs | null): Match | null {
+    const { scanner } = this;
+    const run = scanner && runs?.in(this.scope);
+    const match = run ? scanner.takeRun(run) : null;
+    if (!match) return null;
+    this.run = run;
+    this.markRun();
+    return match;
+  }
+
+  /** Moves the mark to the start of the run just taken. */
+  markRun(): void {
+    this.mark = (this.scanner as XmlScanner).offset;
+  }
+
+  /** Moves the mark to the element or attribute of one value in the run just taken. */
+  markInRun(group: number, attribute?: XmlName): void {
+    const offset = (this.run as Run).offsetOf(this.source, (this.scanner as XmlScanner).offset, group);
+    this.mark = attribute ? offset - `${attribute.name}="`.length : this.source.lastIndexOf('<', offset - 1);
   }
 
   /** Reads the rest of an element that holds only text, and leaves the mark on its start tag. */
@@ -102,7 +124,7 @@ export class XmlCursor implements Source, XmlName {
 
   /** Passes the rest of the element at `depth`, by default the current one. */
   skip(depth = this.depth): void {
-    while (this.depth >= depth) this.next();
+    while (this.depth >= depth) this.next(true);
   }
 
   checkRest(): void {
@@ -117,6 +139,17 @@ export class XmlCursor implements Source, XmlName {
       name: text.slice(colon + 1),
       namespace: this.namespaceOf(text.slice(0, Math.max(colon, 0)), text),
     };
+  }
+
+  private nextOfSaxes(): Token {
+    this.saxes ??= new SaxesTokens(this.source, this.rules, this.scanner?.position);
+    this.scanner = undefined;
+    try {
+      return this.saxes.next();
+    } catch (error) {
+      if (error instanceof SyntaxFault) this.mark = error.offset;
+      throw error;
+    }
   }
 
   private open({ value, attributes }: Token): void {

@@ -5,8 +5,11 @@ import {
   duplicateMember,
   extensionDataOf,
   INVALID,
+  type Match,
   type Member,
+  parseShort,
   type ReadWalk,
+  type Shared,
 } from '@datacontract/core';
 import { KeptXml } from '../kept';
 import {
@@ -33,6 +36,7 @@ import type {
 import type { Attribute, XmlCursor } from './cursor';
 import { missingFault, type Stranger } from './missing';
 import { attributeNode, readNode } from './nodes';
+import { elementRuns, leafRuns } from './runs';
 import { END, START } from './tokens';
 
 /** Enough unknown names to find a misspelling among. */
@@ -64,10 +68,14 @@ export class ObjectReader {
     this.level = reader.walk.enter();
   }
 
+  /** Reads an element that the run just taken has matched as a whole. */
+  static ofMatch(reader: ElementReader, { value }: ElementPlan, match: Match): object {
+    return new ObjectReader(reader, value.content as ObjectContent).readMatch(match);
+  }
+
   read(id: string | undefined): object {
     const { cursor, walk } = this.reader;
-    const { type, table, textTaker } = this.plan;
-    const { values } = this;
+    const { type, textTaker } = this.plan;
     const start = cursor.mark;
     const mark = walk.references.pending.length;
     walk.checkConcrete(type);
@@ -77,6 +85,31 @@ export class ObjectReader {
     this.content();
     cursor.mark = start;
     if (textTaker) this.takeText(textTaker);
+    return this.finish(mark, shared);
+  }
+
+  private readMatch(match: Match): object {
+    const { cursor, walk } = this.reader;
+    const { attributes } = this.plan;
+    for (let position = 0; position < attributes.length; position++) {
+      const found = match[position + 1];
+      const attribute = attributes[position];
+      try {
+        if (found !== undefined) this.values[attribute.index] = parseShort(attribute.text, found);
+      } catch (error) {
+        cursor.markInRun(position + 1, attribute);
+        this.failIn(attribute, error);
+      }
+    }
+    this.takeLeaves(match, attributes.length + 1, 0);
+    cursor.markRun();
+    return this.finish(walk.references.pending.length, undefined);
+  }
+
+  private finish(mark: number, shared: Shared | undefined): object {
+    const { walk } = this.reader;
+    const { type, table } = this.plan;
+    const { values } = this;
     if (this.kept) values[type.members.indexOf(type.extension as Member)] = extensionDataOf(this.kept);
     for (let index = table.complete(values); index >= 0; index = table.complete(values, index + 1)) {
       walk.keys[this.level] = type.members[index].key;
@@ -99,7 +132,7 @@ export class ObjectReader {
 
   private parse(content: TextContent, text: string): unknown {
     try {
-      return content.parse(text);
+      return parseShort(content, text);
     } catch (error) {
       this.reader.walk.fail(error);
       return INVALID;
@@ -150,10 +183,20 @@ export class ObjectReader {
     const { cursor, walk } = reader;
     const { bindings, textTaker } = this.plan;
     let next = 0;
+    /** No member from here on has been read. */
+    let unread = 0;
     let last: Member | undefined;
-    for (let kind = cursor.next(); kind !== END; kind = cursor.next()) {
+    for (;;) {
+      while (next === unread && next < bindings.length && !textTaker) {
+        const after = this.runAt(next);
+        if (after < 0) break;
+        last = bindings[Math.max(after - 1, next)].child.member;
+        next = unread = after;
+      }
+      walk.keys[level] = undefined;
+      const kind = cursor.next(!textTaker);
+      if (kind === END) return;
       if (kind !== START) {
-        walk.keys[level] = undefined;
         if (textTaker) this.text += cursor.text;
         else this.otherText(last);
         continue;
@@ -167,6 +210,7 @@ export class ObjectReader {
       }
       const { child, element } = binding;
       next = binding.next;
+      if (next > unread) unread = next;
       last = child.member;
       walk.keys[level] = last.key;
       if (child.kind === 'flat') this.append(child, () => reader.element(element));
@@ -179,6 +223,46 @@ export class ObjectReader {
         cursor.skip();
       }
     }
+  }
+
+  /** Reads what stands at the cursor in its plainest form. Returns the position of the next binding, or -1. */
+  private runAt(position: number): number {
+    const { reader, plan } = this;
+    const leaves = leafRuns(plan.bindings, position);
+    const { child, element, next } = plan.bindings[position];
+    const isFlat = child.kind === 'flat';
+    if (!isFlat && this.values[child.index] !== ABSENT) return -1;
+    const match = reader.cursor.takeRun(leaves ?? elementRuns(element));
+    if (!match) return -1;
+    if (leaves) return this.takeLeaves(match, 1, position);
+    reader.walk.keys[this.level] = child.member.key;
+    if (isFlat) this.append(child, () => ObjectReader.ofMatch(reader, element, match));
+    else this.values[child.index] = ObjectReader.ofMatch(reader, element, match);
+    return next;
+  }
+
+  /** The groups from `firstGroup` on are the bindings from `first` on. Returns the position after the last one present. */
+  private takeLeaves(match: Match, firstGroup: number, first: number): number {
+    let next = first;
+    for (let group = firstGroup; group < match.length; group++) {
+      const found = match[group];
+      if (found === undefined) continue;
+      next = first + group - firstGroup + 1;
+      const { child, element } = this.plan.bindings[next - 1];
+      try {
+        this.values[child.index] = parseShort(element.leaf as TextContent, found);
+      } catch (error) {
+        this.reader.cursor.markInRun(group);
+        this.failIn(child, error);
+      }
+    }
+    return next;
+  }
+
+  private failIn({ member, index }: MemberPlan, error: unknown): void {
+    this.values[index] = INVALID;
+    this.reader.walk.keys[this.level] = member.key;
+    this.reader.walk.fail(error);
   }
 
   private otherText(follows: Member | undefined): void {

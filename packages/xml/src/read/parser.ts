@@ -1,7 +1,7 @@
 import { excerpt, type Limits, overLimit } from '@datacontract/core';
 import { SaxesParser } from 'saxes';
 import { showCharacter } from '../write/escape';
-import { type RawAttribute, SyntaxFault, type SyntaxRules } from './syntax';
+import { isReferable, type RawAttribute, SyntaxFault, type SyntaxRules } from './syntax';
 
 const BARE_AMPERSAND = /&(?![^\s&<;"']+;)/;
 
@@ -36,8 +36,7 @@ export class Parser extends SaxesParser {
     super({ xmlns: false, forceXMLVersion: true, defaultXMLVersion: '1.0' });
     this.tagEnd = skipped;
     // saxes asks this private method about character references only. Its version is pinned.
-    if (rules.allowsControlCharacters)
-      Object.assign(this, { isChar: (code: number) => code < 0xd800 || (code > 0xdfff && code <= 0x10ffff) });
+    if (rules.allowsControlCharacters) Object.assign(this, { isChar: isReferable });
   }
 
   onTags(

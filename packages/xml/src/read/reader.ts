@@ -46,6 +46,7 @@ import type {
 import type { Attribute, XmlCursor } from './cursor';
 import { readNode } from './nodes';
 import { type ElementReader, ObjectReader } from './object-reader';
+import { elementRuns } from './runs';
 import { END, START } from './tokens';
 
 export function wrongRoot(expected: readonly XmlName[], found: XmlName): Fault {
@@ -224,18 +225,19 @@ export class XmlReader implements ElementReader {
     const mark = walk.references.pending.length;
     const shared = id === undefined ? undefined : walk.share(id, type, list);
     const level = walk.enter();
-    let index = 0;
-    for (let element = this.nextChild(items); element; element = this.nextChild(items)) {
-      walk.keys[level] = index++;
-      this.append(type, list, element);
+    for (let index = 0; ; index++) {
+      const match = items.only && this.cursor.takeRun(elementRuns(items.only));
+      const element = match ? items.only : this.nextChild(items);
+      if (!element) break;
+      walk.keys[level] = index;
+      this.append(type, list, match ? ObjectReader.ofMatch(this, element, match) : this.element(element));
       walk.keys[level] = undefined;
     }
     walk.leave();
     return shared ? walk.finishShared(shared, list, mark) : type.finish(list);
   }
 
-  private append(type: Collection, list: unknown, element: ElementPlan): void {
-    const item = this.element(element);
+  private append(type: Collection, list: unknown, item: unknown): void {
     try {
       if (item !== INVALID) type.add(list, item);
     } catch (error) {
@@ -265,7 +267,7 @@ export class XmlReader implements ElementReader {
   }
 
   private nextElement(): boolean {
-    for (let kind = this.cursor.next(); kind !== END; kind = this.cursor.next()) {
+    for (let kind = this.cursor.next(true); kind !== END; kind = this.cursor.next(true)) {
       if (kind === START) return true;
       this.unknownText();
     }

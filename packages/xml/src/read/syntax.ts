@@ -10,6 +10,11 @@ export interface RawAttribute {
   readonly value: string;
 }
 
+/** Whether a character reference can have this number, where control characters are allowed. */
+export function isReferable(code: number): boolean {
+  return code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
+}
+
 /** A fault of the text itself, which knows its place. */
 export class SyntaxFault extends Fault {
   constructor(

@@ -11,7 +11,7 @@ export type TokenKind = typeof START | typeof TEXT | typeof END | typeof END_OF_
 /** A piece of well-formed XML, before namespaces are resolved. */
 export interface Token {
   readonly kind: TokenKind;
-  /** A start tag's name with its prefix, or the text. */
+  /** A start tag's name with its prefix, or all the text between two tags. */
   readonly value: string;
   readonly attributes: readonly RawAttribute[] | undefined;
   readonly offset: number;
@@ -31,18 +31,30 @@ export class SaxesTokens {
   constructor(
     private readonly text: string,
     rules: SyntaxRules,
+    /** The tokens before this offset are passed over. */
+    from = 0,
   ) {
     this.failure = prologFault(text, rules.isStrict) ?? surrogateFault(text, 0);
     this.fed = declarationOffset(text);
     const parser = (this.parser = new Parser(rules, this.fed));
-    const onText = (value: string): void =>
-      void this.queue.push({ kind: TEXT, value, attributes: undefined, offset: parser.tagEnd });
+    let pending = '';
+    let textStart = 0;
+    let depth = 0;
+    const onText = (value: string): void => void (pending += value);
+    const onTag = (token: Token): void => {
+      if (pending !== '' && depth > 0 && textStart >= from)
+        this.queue.push({ kind: TEXT, value: pending, attributes: undefined, offset: textStart });
+      if (parser.tagEnd > from) this.queue.push(token);
+      depth += token.kind === START ? 1 : -1;
+      pending = '';
+      textStart = parser.tagEnd;
+    };
     parser.on('text', onText);
     parser.on('cdata', onText);
     parser.onTags(
       (value, attributes) =>
-        this.queue.push({ kind: START, value, attributes, offset: text.lastIndexOf('<', parser.tagEnd - 1) }),
-      (value) => this.queue.push({ kind: END, value, attributes: undefined, offset: parser.tagEnd }),
+        onTag({ kind: START, value, attributes, offset: text.lastIndexOf('<', parser.tagEnd - 1) }),
+      (value) => onTag({ kind: END, value, attributes: undefined, offset: parser.tagEnd }),
     );
   }
 

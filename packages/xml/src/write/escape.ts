@@ -1,7 +1,7 @@
 /* eslint-disable no-control-regex -- finding control characters is this file's job */
-import { Fault } from '@datacontract/core';
+import { Escaper, Fault } from '@datacontract/core';
 
-const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Surrogate}]/u;
+export const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Surrogate}]/u;
 const TEXT_TO_CHECK = /[&<>\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]/;
 const ATTRIBUTE_TO_CHECK = /[&<>"\0-\x1f\ud800-\udfff\ufffe\uffff]/;
 const REFERENCES: Readonly<Record<string, string>> = {
@@ -43,6 +43,8 @@ export function escapeAnyText(text: string): string {
 export function escapeAttribute(text: string): string {
   return ATTRIBUTE_TO_CHECK.test(text) ? checked(text).replace(/[&<>"\r\n\t]/g, referenceTo) : text;
 }
+
+export const IN_ATTRIBUTE = Escaper.of(escapeAttribute);
 
 /** A section cannot hold `]]>` or keep a CR, so it is broken there. */
 export function asCdata(text: string): string {

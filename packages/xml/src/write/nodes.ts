@@ -36,7 +36,7 @@ export function writeNodeContent(
 }
 
 export function writeNode(output: XmlOutput, walk: WriteWalk, node: XmlNode, rewrite?: Rewrite): void {
-  if (node.kind === 'text') return output.text(output.escape(node.value));
+  if (node.kind === 'text') return output.text(node.value, output.escaper);
   output.start(node, node.prefix, node.namespaces);
   writeNodeContent(output, walk, node, rewrite);
   output.end();

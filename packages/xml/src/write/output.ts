@@ -1,63 +1,101 @@
-import { flat } from '@datacontract/core';
+import {
+  Escaper,
+  Indentation,
+  isShort,
+  type Markup,
+  type ShortForm,
+  TextBuilder,
+  writeShort,
+  type WriteWalk,
+} from '@datacontract/core';
 import type { XmlDialect } from '../dialects/dialect';
 import { XML, type XmlName } from '../names';
-import type { ElementPlan } from '../plan/plan';
-import { escapeAnyText, escapeText } from './escape';
+import type { AttributePlan, ElementPlan, TextContent } from '../plan/plan';
+import { escapeAnyText, escapeText, IN_ATTRIBUTE } from './escape';
+import { rowOf } from './rows';
 import { StartTag } from './start-tag';
+import { Tags } from './tags';
+
+const GREATER = 0x3e;
+const QUOTE = 0x22;
+/** Prefixes can come from data, and a plan lives for good. */
+const KEPT_PREFIXES = 8;
+
+function tagsOf({ tags, name }: ElementPlan, prefix: string): Tags {
+  for (let index = 0; index < tags.length; index++) if (tags[index].prefix === prefix) return tags[index];
+  return (tags[Math.min(tags.length, KEPT_PREFIXES)] = new Tags(prefix, name));
+}
 
 /**
- * Writes tags and text, and indents. It concatenates strings: xmlbuilder2 takes over 30 times as long, and leaves
- * the `&` of `R&D;` unescaped.
+ * Writes tags and text, and indents. xmlbuilder2 takes over 30 times as long, and leaves the `&` of `R&D;`
+ * unescaped.
  */
 export class XmlOutput {
-  /** The last start tag, while it has no `>` yet. */
+  /** The rest of the last start tag, while it has no `>` yet. */
   readonly tag: StartTag;
-  readonly escape: (text: string) => string;
+  /** For text that has no plan. */
+  readonly escaper: Escaper;
   private readonly emptyEnd: string;
-  private out: string;
-  private readonly endTags: string[] = [];
+  private readonly out = new TextBuilder();
+  private readonly indentation: Indentation | undefined;
+  private readonly endTags: (Markup | string)[] = [];
   private isTagOpen = false;
-  /** Markup that waits to become one piece with the next start tag. Joining the output costs by the piece. */
-  private held = '';
-  /** The element whose start tag is open, if the plan's ready-made tags serve for it. */
-  private planned: ElementPlan | undefined;
   private isAfterElement = false;
   /** From this depth down, white space would be content. */
-  private inlineFrom: number;
+  private inlineFrom = Infinity;
 
   constructor(
     { tags, allowsControlCharacters }: XmlDialect,
-    private readonly indent: string,
+    indent: string,
     prolog: string,
     rootPrefixes: Readonly<Record<string, string>> | undefined,
   ) {
     this.tag = new StartTag(tags, rootPrefixes);
     this.emptyEnd = tags.emptyEnd;
-    this.escape = allowsControlCharacters ? escapeAnyText : escapeText;
-    this.out = prolog && indent ? `${prolog}\n` : prolog;
-    this.inlineFrom = indent ? Infinity : 0;
+    this.escaper = Escaper.of(allowsControlCharacters ? escapeAnyText : escapeText);
+    this.indentation = Indentation.of(indent);
+    this.out.write(prolog && indent ? `${prolog}\n` : prolog);
   }
 
   /** What was written since the last call. */
   take(): string {
-    const text = this.out + this.held;
-    this.out = this.held = '';
-    return text;
+    return this.out.take();
+  }
+
+  /** The same as `take`, after which the output must not be used. */
+  finish(): string {
+    return this.out.finish();
   }
 
   /** `bindings` are declared on the element, and `prefix` is used for it, where they are given. */
   start(name: XmlName, prefix?: string, bindings?: Readonly<Record<string, string>>): void {
     this.beforeElement();
-    const qualified = this.tag.open(name, name.namespace === XML ? 'xml' : prefix, bindings);
-    this.opened(`</${qualified}>`, undefined);
+    const chosen = this.tag.open(name.namespace, name.namespace === XML ? 'xml' : prefix, bindings);
+    const qualified = chosen ? `${chosen}:${name.name}` : name.name;
+    this.out.write(`<${qualified}`);
+    this.opened(`</${qualified}>`);
   }
 
-  /** The same as `start`, and faster where the element needs no prefix. */
+  /** The same as `start`, and faster where the element's namespace is declared. */
   startPlanned(element: ElementPlan): void {
-    if (element.namespace !== this.tag.unprefixed) return this.start(element, element.prefix);
+    const prefix = this.tag.readyPrefix(element.namespace, element.prefix);
+    if (prefix === undefined) return this.start(element, element.prefix);
+    const { open, end } = tagsOf(element, prefix);
     this.beforeElement();
-    this.tag.openPlain(element.openTag);
-    this.opened(element.endTag, element);
+    this.tag.openReady(prefix);
+    this.out.markup(open);
+    this.opened(end);
+  }
+
+  /** An attribute in no namespace, on a tag that will declare nothing more. */
+  plainAttribute({ opening, text: content, short }: AttributePlan, value: unknown): void {
+    const { out, tag } = this;
+    const escaper = content.needsEscape ? IN_ATTRIBUTE : undefined;
+    if (!tag.isBare) out.write(tag.takeLeading());
+    out.markup(opening);
+    if (short && isShort(short, value)) writeShort(out, short, value, escaper);
+    else out.escaped(content.format(value), escaper);
+    out.code(QUOTE);
   }
 
   /** Nothing inside the current element is indented. */
@@ -65,69 +103,83 @@ export class XmlOutput {
     this.inlineFrom = Math.min(this.inlineFrom, this.endTags.length);
   }
 
-  /** `text` is escaped. */
-  text(text: string): void {
+  text(text: string, escaper: Escaper | undefined): void {
     if (text === '') return;
-    if (this.isTagOpen) this.closeTag('>');
-    this.out += this.held + text;
-    this.held = '';
+    this.beforeContent();
+    this.out.escaped(text, escaper);
     this.isAfterElement = false;
   }
 
   end(): void {
+    const { out } = this;
     const depth = this.endTags.length;
-    const endTag = this.endTags.pop() as string;
-    if (this.isTagOpen) this.closeTag(this.emptyEnd);
-    else if (this.isAfterElement && depth < this.inlineFrom) this.hold(this.lineAt(depth - 1) + endTag);
-    else this.hold(endTag);
+    const endTag = this.endTags.pop() as Markup | string;
+    if (this.isTagOpen) out.write(this.tag.toString() + this.emptyEnd);
+    else {
+      if (this.indentation && this.isAfterElement && depth < this.inlineFrom)
+        out.markup(this.indentation.lineAt(depth - 1));
+      if (typeof endTag === 'string') out.write(endTag);
+      else out.markup(endTag);
+    }
     if (depth === this.inlineFrom) this.inlineFrom = Infinity;
     this.tag.leave();
+    this.isTagOpen = false;
     this.isAfterElement = true;
   }
 
-  /** A whole element that holds only the escaped `text`. */
-  leaf(element: ElementPlan, text: string): void {
-    if (element.namespace === this.tag.unprefixed && text !== '') {
-      this.beforeElement();
-      const { lead } = element;
-      if (lead.markup !== this.held)
-        [lead.markup, lead.joined] = [this.held, flat(this.held, element.startTag)];
-      this.out = this.out + lead.joined + text;
-      this.held = element.endTag;
-      this.isAfterElement = true;
-    } else {
+  /** A whole element that holds only text. */
+  leaf(element: ElementPlan, content: TextContent, value: unknown): void {
+    const { short, escaper } = content;
+    const prefix = this.tag.readyPrefix(element.namespace, undefined);
+    const text = prefix !== undefined && short && isShort(short, value) ? undefined : content.format(value);
+    if (prefix === undefined || text === '') {
       this.start(element);
-      this.text(text);
-      this.end();
+      this.text(text as string, escaper);
+      return this.end();
     }
+    const { out } = this;
+    const tags = tagsOf(element, prefix);
+    this.beforeElement();
+    out.markup(tags.start);
+    if (text === undefined) writeShort(out, short as ShortForm, value, escaper);
+    else out.escaped(text, escaper);
+    out.markup(tags.end);
+    this.isAfterElement = true;
   }
 
-  private opened(endTag: string, planned: ElementPlan | undefined): void {
+  /** A whole element of scalars. Gives false for any other, which is then still to be written. */
+  row(element: ElementPlan, walk: WriteWalk, instance: unknown): boolean {
+    if (element.row === undefined) element.row = rowOf(element, this.emptyEnd);
+    const { row } = element;
+    const prefix = row ? this.tag.readyPrefix(element.namespace, undefined) : undefined;
+    if (!row || prefix === undefined) return false;
+    const depth = this.endTags.length;
+    const gaps =
+      this.indentation && depth < this.inlineFrom
+        ? row.gapsFor(this.indentation.indent, depth, prefix)
+        : row.gapsFor('', 0, prefix);
+    this.beforeContent();
+    if (!gaps || !row.write(this.out, walk, gaps, instance)) return false;
+    return (this.isAfterElement = true);
+  }
+
+  private opened(endTag: Markup | string): void {
     this.endTags.push(endTag);
-    this.planned = planned;
     this.isTagOpen = true;
     this.isAfterElement = false;
   }
 
-  private beforeElement(): void {
-    if (this.isTagOpen) this.closeTag('>');
-    const depth = this.endTags.length;
-    if (depth < this.inlineFrom && depth > 0) this.hold(this.lineAt(depth));
-  }
-
-  private hold(markup: string): void {
-    this.out += this.held;
-    this.held = markup;
-  }
-
-  private lineAt(depth: number): string {
-    return `\n${this.indent.repeat(depth)}`;
-  }
-
-  private closeTag(end: string): void {
+  private beforeContent(): void {
+    if (!this.isTagOpen) return;
     this.isTagOpen = false;
-    if (this.planned && end === '>' && this.tag.isBare) return this.hold(this.planned.startTag);
-    this.hold(this.tag.toString());
-    this.hold(end);
+    if (!this.tag.isBare) this.out.write(this.tag.toString());
+    this.out.code(GREATER);
+  }
+
+  private beforeElement(): void {
+    this.beforeContent();
+    const depth = this.endTags.length;
+    if (this.indentation && depth < this.inlineFrom && depth > 0)
+      this.out.markup(this.indentation.lineAt(depth));
   }
 }

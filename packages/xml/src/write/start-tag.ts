@@ -7,11 +7,10 @@ import { escapeAttribute } from './escape';
 /** Builds start tags: chooses prefixes, declares each namespace where it is first used, and orders the attributes. */
 export class StartTag {
   /** The namespace in which an element needs neither a prefix nor a declaration, if there is one. The root has none. */
-  unprefixed: string | undefined;
+  private unprefixed: string | undefined;
   private readonly scope = new NamespaceScope();
   /** For each open element, the scope's mark and `stackSize` before it. */
   private readonly outer: number[] = [];
-  private head = '';
   private attributes = '';
   private declarations = '';
   /** The prefixes that this tag has declared or used, between spaces. */
@@ -28,40 +27,51 @@ export class StartTag {
     return this.attributes === '' && this.declarations === '';
   }
 
-  /** Without its `>`. */
+  /** All between the name and the `>`. */
   toString(): string {
     return this.style.declarations === 'first'
-      ? this.head + this.declarations + this.attributes
-      : this.head + this.attributes + this.declarations;
+      ? this.declarations + this.attributes
+      : this.attributes + this.declarations;
   }
 
-  openPlain(head: string): void {
+  /** Removes and returns what must stand before the next attribute. */
+  takeLeading(): string {
+    const isFirst = this.style.declarations === 'first';
+    const leading = isFirst ? this.toString() : this.attributes;
+    this.attributes = '';
+    if (isFirst) this.declarations = '';
+    return leading;
+  }
+
+  /** The prefix that an element can take with no declaration, if there is one. */
+  readyPrefix(namespace: string, wanted: string | undefined): string | undefined {
+    if (namespace === this.unprefixed) return '';
+    if (this.outer.length === 0) return undefined;
+    if (wanted === undefined) return this.scope.prefixOf(namespace);
+    return this.scope.uriOf(wanted) === namespace ? wanted : undefined;
+  }
+
+  openReady(prefix: string): void {
     this.outer.push(this.scope.mark, this.stackSize++);
-    this.head = head;
-    this.attributes = this.declarations = this.touched = '';
+    this.attributes = this.declarations = '';
+    // The element's own prefix is counted with the element.
+    this.touched = prefix && ` ${prefix} `;
   }
 
-  /** Returns the name with its prefix. */
-  open(
-    { name, namespace }: XmlName,
-    wanted: string | undefined,
-    bindings?: Readonly<Record<string, string>>,
-  ): string {
-    this.openPlain('');
+  /** Returns the element's prefix. */
+  open(namespace: string, wanted: string | undefined, bindings?: Readonly<Record<string, string>>): string {
+    this.openReady('');
     if (this.outer.length === 2) this.findUnprefixed();
     const given = this.rootPrefixes ? { ...this.rootPrefixes, ...bindings } : bindings;
     this.rootPrefixes = undefined;
     const prefix = given
       ? this.prefixAmong(given, namespace, wanted)
       : (wanted ?? this.prefixInScope(namespace) ?? '');
-    // The element's own prefix is counted with the element.
     this.touched = ` ${prefix} `;
     this.bind(prefix, namespace, given?.[prefix] === namespace);
     if (given) for (const [bound, uri] of Object.entries(given)) this.bind(bound, uri, true);
     this.findUnprefixed();
-    const qualified = prefix ? `${prefix}:${name}` : name;
-    this.head = `<${qualified}`;
-    return qualified;
+    return prefix;
   }
 
   /** Undoes what the element that ends has declared. */

@@ -34,11 +34,6 @@ import type { XmlOutput } from './output';
 /** Undeclares the default namespace, so that `xsi:type` can name a type that is in none. */
 const NO_DEFAULT_NAMESPACE = { '': '' };
 
-function escaped(content: TextContent, value: unknown): string {
-  const text = content.format(value);
-  return content.escape ? content.escape(text) : text;
-}
-
 /** Whether the member's value is left out. Throws if it must not be. */
 function isOmitted({ member, isDefault, omitsNull }: MemberPlan, value: unknown): boolean {
   if (value === undefined) {
@@ -82,13 +77,17 @@ export class XmlWriter {
     const isNothing = value === null || value === undefined;
     const element = isNothing ? set.elements[0] : set.byVariant[variantIndex(set.slot, value) + 1];
     if (element) this.element(element, value);
-    else this.output.text(escaped(mixedText as TextContent, value));
+    else this.textOf(mixedText as TextContent, value);
+  }
+
+  private textOf({ format, escaper }: TextContent, value: unknown): void {
+    this.output.text(format(value), escaper);
   }
 
   private element(element: ElementPlan, value: unknown): void {
     const { leaf } = element;
-    if (leaf && value !== null && value !== undefined) this.output.leaf(element, escaped(leaf, value));
-    else this.value(element, element.value, value);
+    if (leaf && value !== null && value !== undefined) this.output.leaf(element, leaf, value);
+    else if (!this.output.row(element, this.walk, value)) this.value(element, element.value, value);
   }
 
   /** Writes the whole element. The start tag waits until the value's type is known, even behind a surrogate. */
@@ -161,7 +160,7 @@ export class XmlWriter {
     const shared = content.isTracked ? walk.share(identity, content.type) : undefined;
     if (shared) walk.references.close(shared, walk.references.pending.length);
     this.start(name, typeName, shared);
-    this.output.text(escaped(content, value));
+    this.textOf(content, value);
     this.output.end();
   }
 
@@ -246,14 +245,15 @@ export class XmlWriter {
     const { level, keys } = walk;
     this.start(name, typeName, shared);
     if (type.version !== undefined) output.tag.attribute(VERSION, String(type.version));
+    const kept = type.extension && walk.keptIn(type.extension, source, KeptXml);
+    const mayDeclare = plan.hasQualifiedAttribute || !!plan.anyAttribute || !!kept;
     for (const attribute of plan.attributes) {
       keys[level] = attribute.member.key;
       const value = attribute.member.get(source);
       if (isOmitted(attribute, value)) continue;
-      const text = attribute.text.format(value);
-      output.tag.attribute(attribute, attribute.text.needsEscape ? escapeAttribute(text) : text);
+      if (mayDeclare) output.tag.attribute(attribute, escapeAttribute(attribute.text.format(value)));
+      else output.plainAttribute(attribute, value);
     }
-    const kept = type.extension && walk.keptIn(type.extension, source, KeptXml);
     const places = kept?.placedAmong(children);
     if (plan.anyAttribute || kept) this.otherAttributes(plan, source, kept);
     if (plan.textTaker || kept?.hasText) output.keepInline();
@@ -273,7 +273,7 @@ export class XmlWriter {
 
   private unwrapped(plan: ObjectContent, child: ChildPlan, value: unknown): void {
     const { list, elements, text, member } = child;
-    if (!list) return this.output.text(escaped(text as TextContent, value));
+    if (!list) return this.textOf(text as TextContent, value);
     const count = elements
       ? this.items({ type: list, items: elements }, value, text)
       : this.anyElements(plan, child, list.itemsOf(value));

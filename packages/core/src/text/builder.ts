@@ -1,0 +1,159 @@
+const BUFFER_BYTES = 32_768;
+/** A longer text is joined as it is, which is faster than copying it by the character. */
+const LONG_TEXT = 64;
+const UNDO_BYTES = 64 * LONG_TEXT;
+const DIGIT_ZERO = 0x30;
+
+/** Some runtimes, such as jsdom, have none. */
+const decoder = typeof TextDecoder === 'function' ? new TextDecoder() : undefined;
+/** The buffer of the last builder that finished. */
+let spare: DataView | undefined;
+
+/** Fixed text, made ready to be copied eight characters at a time. */
+export class Markup {
+  /** Empty where the text cannot be copied so. The bytes of ASCII never make a NaN, whose bits could change. */
+  readonly words: number[] = [];
+  readonly length: number;
+
+  constructor(readonly text: string) {
+    this.length = text.length;
+    if (text.length > LONG_TEXT || /[^\n\t -~]/.test(text)) return;
+    const view = new DataView(new ArrayBuffer(LONG_TEXT));
+    for (let at = 0; at < text.length; at++) view.setUint8(at, text.charCodeAt(at));
+    for (let at = 0; at < text.length; at += 8) this.words.push(view.getFloat64(at, true));
+  }
+}
+
+/** An escape function, and the ASCII characters that it leaves alone. */
+export class Escaper {
+  private static readonly known = new WeakMap<(text: string) => string, Escaper>();
+  readonly isPlain = new Uint8Array(0x80);
+
+  private constructor(readonly escape: (text: string) => string) {
+    for (let code = 0x20; code < 0x7f; code++) {
+      const character = String.fromCharCode(code);
+      if (escape(character) === character) this.isPlain[code] = 1;
+    }
+  }
+
+  /** `escape` must change a text only for a character that it also changes alone. */
+  static of(escape: (text: string) => string): Escaper {
+    let escaper = Escaper.known.get(escape);
+    if (!escaper) Escaper.known.set(escape, (escaper = new Escaper(escape)));
+    return escaper;
+  }
+}
+
+/**
+ * Builds a long string from short pieces, through a buffer of ASCII. `+=` would leave a tree with a node for each
+ * piece, whose cost grows faster than the text. Other characters go around the buffer, since one of them would make
+ * decoding it five times as slow.
+ */
+export class TextBuilder {
+  private readonly buffer = spare ?? new DataView(new ArrayBuffer(BUFFER_BYTES + 2 * LONG_TEXT));
+  private length = 0;
+  /** The texts that go around the buffer, each with its place in it. */
+  private inserts: { readonly at: number; readonly text: string }[] = [];
+  private done = '';
+
+  constructor() {
+    spare = undefined;
+  }
+
+  /** One ASCII character. */
+  code(code: number): void {
+    this.buffer.setUint8(this.length, code);
+    this.advance(this.length + 1);
+  }
+
+  /** The last `count` digits of an integer from 0 to 2^31. */
+  digits(value: number, count: number): void {
+    const { buffer, length } = this;
+    for (let at = length + count - 1, rest = value | 0; at >= length; at--) {
+      const next = (rest / 10) | 0;
+      buffer.setUint8(at, DIGIT_ZERO + rest - next * 10);
+      rest = next;
+    }
+    this.advance(length + count);
+  }
+
+  markup(markup: Markup): void {
+    const { buffer, length } = this;
+    const { words } = markup;
+    if (words.length === 0) return this.insert(markup.text);
+    for (let index = 0; index < words.length; index++)
+      buffer.setFloat64(length + 8 * index, words[index], true);
+    this.advance(length + markup.length);
+  }
+
+  write(text: string): void {
+    const count = text.length;
+    if (count > LONG_TEXT) return this.insert(text);
+    const { buffer, length } = this;
+    for (let index = 0; index < count; index++) {
+      const code = text.charCodeAt(index);
+      if (code >= 0x80) return this.insert(text);
+      buffer.setUint8(length + index, code);
+    }
+    this.advance(length + count);
+  }
+
+  /** Most texts need no escape, so they are checked as they are copied. */
+  escaped(text: string, escaper: Escaper | undefined): void {
+    if (!escaper) return this.write(text);
+    const count = text.length;
+    if (count > LONG_TEXT) return this.insert(escaper.escape(text));
+    const { buffer, length } = this;
+    const { isPlain } = escaper;
+    for (let index = 0; index < count; index++) {
+      const code = text.charCodeAt(index);
+      if (code >= 0x80 || isPlain[code] === 0) return this.insert(escaper.escape(text));
+      buffer.setUint8(length + index, code);
+    }
+    this.advance(length + count);
+  }
+
+  /** A place for `undo`, which holds for the next 64 pieces. */
+  mark(): number {
+    if (this.length + UNDO_BYTES >= BUFFER_BYTES) this.flush();
+    return this.length + this.inserts.length * BUFFER_BYTES;
+  }
+
+  undo(mark: number): void {
+    this.length = mark % BUFFER_BYTES;
+    this.inserts.length = Math.floor(mark / BUFFER_BYTES);
+  }
+
+  /** What was written since the last call. */
+  take(): string {
+    this.flush();
+    const { done } = this;
+    this.done = '';
+    return done;
+  }
+
+  /** The same as `take`, after which the builder must not be used. */
+  finish(): string {
+    spare = this.buffer;
+    return this.take();
+  }
+
+  private insert(text: string): void {
+    this.inserts.push({ at: this.length, text });
+  }
+
+  private advance(length: number): void {
+    this.length = length;
+    if (length >= BUFFER_BYTES) this.flush();
+  }
+
+  private flush(): void {
+    const bytes = new Uint8Array(this.buffer.buffer, 0, this.length);
+    const ascii = decoder ? decoder.decode(bytes) : String.fromCharCode(...bytes);
+    let from = 0;
+    for (const { at, text } of this.inserts) this.done += ascii.slice(from, (from = at)) + text;
+    this.done += ascii.slice(from);
+    this.inserts = [];
+    this.length = 0;
+  }
+}

@@ -1,0 +1,114 @@
+// The commonest values, read and written with no call of their codec, and with no string between them and the output.
+import { Fault } from '../fault';
+import type { TextCodec, TypeModel } from '../model/types';
+import { shortNumber } from '../scalars/numbers';
+import { type Escaper, Markup, type TextBuilder } from './builder';
+
+/** How a type's values can be written, where its codec spells them in the usual way. */
+export interface ShortForm {
+  readonly kind: 'string' | 'integer' | 'decimals' | 'names';
+  /** The range of a number that has a short form. */
+  readonly min: number;
+  readonly max: number;
+  readonly names: ReadonlyMap<unknown, Markup> | undefined;
+}
+
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const MAX_SHORT = 2 ** 31 - 1;
+/** A double is short if it is a whole number of these parts. */
+const PARTS = 10_000;
+const PART_DIGITS = 4;
+
+function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}
+
+function formOf(
+  kind: ShortForm['kind'],
+  min = -MAX_SHORT,
+  max = MAX_SHORT,
+  names?: ShortForm['names'],
+): ShortForm {
+  return { kind, min: Math.max(min, -MAX_SHORT), max: Math.min(max, MAX_SHORT), names };
+}
+
+/** A dialect or an option that gives numbers another spelling, or fewer digits, shows it in the samples. */
+export function shortFormOf(
+  type: TypeModel,
+  { format, parse }: TextCodec,
+  escaper: Escaper | undefined,
+): ShortForm | undefined {
+  if (type.kind !== 'text') return undefined;
+  if (type.scalar === 'string') return formOf('string');
+  const values =
+    type.scalar === 'boolean' ? [true, false] : type.enumeration?.entries.map(({ value }) => value);
+  if (values) {
+    const names = new Map<unknown, Markup>();
+    for (const value of values) {
+      const text = unlessRefused(() => (escaper ? escaper.escape(format(value)) : format(value)));
+      if (text) names.set(value, new Markup(text));
+    }
+    return formOf('names', 0, 0, names);
+  }
+  const samples = type.scalar === 'double' ? [2, 1 / PARTS, 1.234, 0.5 - MAX_SHORT] : type.range;
+  const isUsual = (sample: number): boolean =>
+    format(sample) === String(sample) && parse(String(sample)) === sample;
+  if (!samples || !unlessRefused(() => samples.every(isUsual) && parse('000000000000001') === 1))
+    return undefined;
+  return type.range ? formOf('integer', ...type.range) : formOf('decimals');
+}
+
+/** What `codec.parse` gives. */
+export function parseShort(
+  codec: TextCodec & { readonly short: ShortForm | undefined },
+  text: string,
+): unknown {
+  const { short } = codec;
+  if (!short || short.names) return codec.parse(text);
+  if (short.kind === 'string') return text;
+  const value = shortNumber(text, short.kind === 'decimals');
+  return value >= short.min && value <= short.max && (value !== 0 || text === '0')
+    ? value
+    : codec.parse(text);
+}
+
+/** Whether `writeShort` takes the value. Its text is then never empty. */
+export function isShort({ kind, min, max, names }: ShortForm, value: unknown): boolean {
+  if (kind === 'string') return typeof value === 'string' && value !== '';
+  if (names) return names.has(value);
+  if (typeof value !== 'number' || !(value >= min && value <= max)) return false;
+  if (kind === 'integer') return (value | 0) === value;
+  // With at most 15 digits, no other decimal gives the same double, so this one is also the shortest.
+  return Math.round(value * PARTS) / PARTS === value && !Object.is(value, -0);
+}
+
+export function writeShort(
+  out: TextBuilder,
+  form: ShortForm,
+  value: unknown,
+  escaper: Escaper | undefined,
+): void {
+  if (form.kind === 'string') out.escaped(value as string, escaper);
+  else if (form.names) out.markup(form.names.get(value) as Markup);
+  else writeNumber(out, value as number);
+}
+
+function writeNumber(out: TextBuilder, value: number): void {
+  if (value < 0) out.code(MINUS);
+  const size = Math.abs(value);
+  const whole = size | 0;
+  let count = 1;
+  for (let limit = 10; limit <= whole; limit *= 10) count++;
+  out.digits(whole, count);
+  if (whole === size) return;
+  let parts = Math.round((size - whole) * PARTS) | 0;
+  for (count = PART_DIGITS; parts % 10 === 0; count--) parts = (parts / 10) | 0;
+  out.code(POINT);
+  out.digits(parts, count);
+}

@@ -1,0 +1,25 @@
+import { type Cell, type Layout, Row } from '@datacontract/core';
+import type { MemberPlan, ObjectPlan } from './plan';
+
+function cellOf({ member, isDefault, content }: MemberPlan): Cell | undefined {
+  const token = content.scalar?.token;
+  return token && { member, isDefault, format: token.format, short: token.short, escaper: token.escaper };
+}
+
+function gapsOf(members: readonly MemberPlan[], { indent, depth }: Layout): string[] {
+  const line = (level: number): string => indent && `\n${indent.repeat(level)}`;
+  const quotes = members.map(({ content }) => (content.scalar?.token?.kind === 'string' ? '"' : ''));
+  const before = members.map(
+    ({ prefix }, index) =>
+      (index === 0 ? '{' : `${quotes[index - 1]},`) +
+      line(depth + 1) +
+      prefix.text +
+      (indent && ' ') +
+      quotes[index],
+  );
+  return [...before, `${quotes.at(-1)}${line(depth)}}`];
+}
+
+export function rowOf({ type, members, isTracked }: ObjectPlan): Row | null {
+  return isTracked ? null : Row.of(type, members.map(cellOf), (layout) => gapsOf(members, layout));
+}

@@ -1,0 +1,52 @@
+import { type Cell, type Layout, Row } from '@datacontract/core';
+import type { AttributePlan, ChildPlan, ElementPlan, ObjectContent } from '../plan/plan';
+import { IN_ATTRIBUTE } from './escape';
+
+function attributeCell({ member, isDefault, text, short }: AttributePlan): Cell {
+  return {
+    member,
+    isDefault,
+    format: text.format,
+    short,
+    escaper: text.needsEscape ? IN_ATTRIBUTE : undefined,
+  };
+}
+
+function childCell({ kind, member, isDefault, elements }: ChildPlan, namespace: string): Cell | undefined {
+  const leaf = kind === 'one' && elements?.only?.namespace === namespace ? elements.only.leaf : undefined;
+  return leaf && { member, isDefault, format: leaf.format, short: leaf.short, escaper: leaf.escaper };
+}
+
+/** The layout's variant is the prefix. */
+function gapsOf(
+  name: string,
+  { attributes, children }: ObjectContent,
+  emptyEnd: string,
+  layout: Layout,
+): string[] {
+  const { indent, depth, variant } = layout;
+  const line = (level: number): string => indent && `\n${indent.repeat(level)}`;
+  const qualify = (local: string | undefined): string => (variant ? `${variant}:` : '') + local;
+  // No name or indentation can hold this character.
+  const value = '\0';
+  const tag = `${line(depth)}<${qualify(name)}${attributes.map(({ opening }) => `${opening.text}${value}"`).join('')}`;
+  const content = children
+    .map(({ elements }) => qualify(elements?.only?.name))
+    .map((child) => `${line(depth + 1)}<${child}>${value}</${child}>`)
+    .join('');
+  return (content ? `${tag}>${content}${line(depth)}</${qualify(name)}>` : tag + emptyEnd).split(value);
+}
+
+export function rowOf(
+  { name, namespace, prefix, declarations, value }: ElementPlan,
+  emptyEnd: string,
+): Row | null {
+  const { content, typeName } = value;
+  if (content.kind !== 'object' || typeName || prefix !== undefined || declarations.length > 0) return null;
+  if (content.isTracked || content.hasQualifiedAttribute || content.anyAttribute) return null;
+  const cells = [
+    ...content.attributes.map(attributeCell),
+    ...content.children.map((child) => childCell(child, namespace)),
+  ];
+  return Row.of(content.type, cells, (layout) => gapsOf(name, content, emptyEnd, layout));
+}
