@@ -1,57 +1,40 @@
-import { deepStrictEqual } from 'node:assert';
+// npm run bench -- [PATTERN] [--no-peers] [--update]. `--update` puts the figures and the chart into the docs.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { deserialize, type Format, json, serialize, xml } from 'datacontract-ts';
-import { readJson, writeJson } from './hand-json';
-import { readXml, writeXml } from './hand-xml';
-import { flatten, measure, type Timing } from './measure';
-import { Batch, batchOf } from './orders';
+import { parseArgs } from 'node:util';
+import { chartOf } from './chart';
+import { dotnetTable } from './dotnet';
+import { processTable } from './processes';
+import { type Race, races } from './races';
+import { handRow, HAND_HEADER, peerTable } from './tables';
 
-interface Race {
-  readonly name: string;
-  readonly bytes: number;
-  readonly ours: () => unknown;
-  readonly byHand: () => unknown;
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { 'no-peers': { type: 'boolean' }, update: { type: 'boolean' } },
+});
+const [pattern = ''] = positionals;
+const isWhole = pattern === '' && !flags['no-peers'];
+if (flags.update && !isWhole) throw new Error('--update needs the whole benchmark');
+
+let report = '';
+function print(text: string): void {
+  console.log(text);
+  report += `${text}\n`;
 }
 
-function racesOf(
-  name: string,
-  format: () => Format,
-  batch: Batch,
-  write: (batch: Batch) => string,
-  read: (text: string) => Batch,
-): Race[] {
-  // One flat string, as a file or a socket gives it.
-  const text = Buffer.from(write(batch)).toString();
-  const bytes = Buffer.byteLength(text);
-  deepStrictEqual(read(text), batch);
-  return [
-    { name: `${name} read`, bytes, ours: () => deserialize(Batch, text, format()), byHand: () => read(text) },
-    {
-      name: `${name} write`,
-      bytes,
-      ours: () => flatten(serialize(batch, format())),
-      byHand: () => flatten(write(batch)),
-    },
-  ];
+print(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n\n${HAND_HEADER}`);
+const results: Race[] = [];
+for (const race of races(new RegExp(pattern), !flags['no-peers'])) {
+  results.push(race);
+  print(handRow(race));
 }
-
-function show({ median, spread }: Timing): string {
-  return `${median.toFixed(1)} ms ±${Math.round(spread * 50)}%`;
-}
-
-const races = [
-  ...racesOf('XML', xml, batchOf(2200), writeXml, readXml),
-  ...racesOf('JSON', json, batchOf(3200), writeJson, readJson),
-];
-for (const { ours, byHand } of races) deepStrictEqual(ours(), byHand());
-
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-console.log('| Work | Size | datacontract-ts | By hand | Ratio |\n| --- | --- | --- | --- | --- |');
-for (const { name, bytes, ours, byHand } of races.filter(({ name }) =>
-  name.includes(process.argv[2] ?? ''),
-)) {
-  const [our, hand] = measure([ours, byHand]);
-  console.log(
-    `| ${name} | ${(bytes / 1e6).toFixed(2)} MB | ${show(our)} | ${show(hand)} | ${(our.median / hand.median).toFixed(2)} |`,
+if (!flags['no-peers']) for (const kind of ['XML', 'JSON']) print(peerTable(results, kind));
+if (isWhole) print(`${processTable()}\n${dotnetTable()}`);
+if (flags.update) {
+  const page = readFileSync('docs/benchmarks.md', 'utf8');
+  writeFileSync(
+    'docs/benchmarks.md',
+    page.replace(/(?<=<!-- figures -->)[^]*(?=<!-- end -->)/, () => `\n\n${report}\n`),
   );
+  writeFileSync('docs/benchmarks.svg', chartOf(results));
 }

@@ -1,12 +1,15 @@
-const WARM_UP_ROUNDS = 15;
-const ROUNDS = 61;
-/** Calls in one sample, so that each contender pays for its own garbage. */
-const CALLS = 3;
+const WARM_UP_ROUNDS = 6;
+const ROUNDS = 45;
+/** A sample is at least this long, so that each contender pays for its own garbage. */
+const SAMPLE_MILLISECONDS = 60;
+/** A contender whose call takes this many times as long as the first one's sits most rounds out. */
+const SLOW = 6;
+const FEWEST_SAMPLES = 3;
 
 export interface Timing {
   /** Milliseconds for one call. */
   readonly median: number;
-  /** The distance between the quartiles, as a share of the median. */
+  /** Half the distance between the quartiles, as a share of the median. */
   readonly spread: number;
 }
 
@@ -16,25 +19,35 @@ export function flatten(text: string): string {
   return text;
 }
 
-function sample(work: () => unknown): number {
+/** One flat string, as a file or a socket gives it. */
+export function asReceived(text: string): string {
+  return Buffer.from(text).toString();
+}
+
+export function timingOf(times: readonly number[]): Timing {
+  const sorted = [...times].sort((a, b) => a - b);
+  const at = (share: number): number => sorted[Math.round(share * (sorted.length - 1))];
+  return { median: at(0.5), spread: (at(0.75) - at(0.25)) / at(0.5) / 2 };
+}
+
+function sample(work: () => unknown, calls: number): number {
   const start = performance.now();
-  for (let call = 0; call < CALLS; call++) work();
-  return (performance.now() - start) / CALLS;
+  for (let call = 0; call < calls; call++) work();
+  return (performance.now() - start) / calls;
 }
 
 /** Times the contenders in turn, starting with a different one in each round. */
 export function measure(contenders: readonly (() => unknown)[]): Timing[] {
+  const latest = contenders.map((work) => sample(work, 1));
   const samples = contenders.map((): number[] => []);
-  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
-      const index = (round + turn) % contenders.length;
-      const time = sample(contenders[index]);
-      if (round >= WARM_UP_ROUNDS) samples[index].push(time);
+      const index = (WARM_UP_ROUNDS + round + turn) % contenders.length;
+      const isSlow = latest[index] > Math.max(SLOW * latest[0], 2 * SAMPLE_MILLISECONDS);
+      if (isSlow && (round < 0 || round % (ROUNDS / FEWEST_SAMPLES) !== 0)) continue;
+      latest[index] = sample(contenders[index], Math.ceil(SAMPLE_MILLISECONDS / latest[index]));
+      if (round >= 0) samples[index].push(latest[index]);
     }
   }
-  return samples.map((times) => {
-    times.sort((a, b) => a - b);
-    const at = (share: number): number => times[Math.round(share * (times.length - 1))];
-    return { median: at(0.5), spread: (at(0.75) - at(0.25)) / at(0.5) };
-  });
+  return samples.map(timingOf);
 }

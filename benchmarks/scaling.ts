@@ -17,7 +17,7 @@ import {
   xml,
 } from 'datacontract-ts';
 import { flatten } from './measure';
-import { Batch, batchOf } from './orders';
+import { Batch, batchOf } from './workloads/orders';
 
 @DataContract({ isReference: true })
 class Item {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { deserializeStream, type Format, json, serialize, serializeStream, xml } from 'datacontract-ts';
-import { batchOf, Order } from './orders';
+import { batchOf, Order } from './workloads/orders';
 
 const BYTES = Number(process.argv[2] ?? 1000) * 1e6;
 const { orders } = batchOf(1000);

@@ -42,6 +42,7 @@ export interface Codec<Output> {
 /** What a `Format` is at run time. */
 export class CodecFormat<Output, Options> implements Format<Output> {
   declare readonly '~output': () => Output;
+  private readonly codecs = new WeakMap<RootModel, Codec<Output>>();
 
   constructor(
     readonly options: Options,
@@ -49,7 +50,10 @@ export class CodecFormat<Output, Options> implements Format<Output> {
   ) {}
 
   codecFor(model: RootModel, overrides?: Partial<Options>): Codec<Output> {
-    return this.makeCodec(model, overrides ? { ...this.options, ...overrides } : this.options);
+    if (overrides) return this.makeCodec(model, { ...this.options, ...overrides });
+    let codec = this.codecs.get(model);
+    if (!codec) this.codecs.set(model, (codec = this.makeCodec(model, this.options)));
+    return codec;
   }
 }
 

@@ -25,6 +25,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** An instance of a class that extends no built-in one. */
+export function isOrdinaryInstance(value: unknown): value is object {
+  return hasTag(value, '[object Object]') && !isPlainObject(value);
+}
+
 /** Adds a key that came from a document. Plain assignment would let `__proto__` replace the prototype. */
 export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
   if (key in target) {

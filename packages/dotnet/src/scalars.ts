@@ -48,6 +48,14 @@ function trimFraction(text: string): string {
   return text.replace(/\.(\d*?)0*(?=$|[Z+-])/, (_, digits: string) => digits && `.${digits}`);
 }
 
+/** The same for a `Date`, whose text always ends as `.000Z` does. */
+function trimMilliseconds(text: string): string {
+  let end = text.length - 1;
+  if (text[end - 1] !== '0') return text;
+  while (text[end - 1] === '0') end--;
+  return `${text.slice(0, text[end - 1] === '.' ? end - 1 : end)}Z`;
+}
+
 export function withoutZone(text: string): string {
   if (/(?:Z|[+-]\d\d:\d\d)$/.test(text))
     throw mismatch('a value with no zone, which DateOnly and TimeOnly lack', text);
@@ -74,7 +82,7 @@ export function dotnetText(type: TextType): TextCodec {
     case 'guid':
       return { parse, format: (value) => format(value).toLowerCase() };
     case 'Date':
-      return { parse, format: (value) => trimFraction(format(value)) };
+      return { parse, format: (value) => trimMilliseconds(format(value)) };
     case 'timeOnly':
       return {
         parse: (text) => trimFraction(parse(text) as string),

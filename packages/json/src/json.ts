@@ -24,7 +24,9 @@ import { JsonReader, ValidatingJsonReader } from './reader';
 import { JsonScanner } from './scanner';
 import { JsonWriter } from './writer';
 
+const NO_OPTIONS: JsonOptions = {};
 const plans = new PlanCache<DocumentPlan>();
+let plainFormat: Format | undefined;
 
 function dialectOf(options: JsonOptions): JsonDialect {
   switch (options.dialect) {
@@ -75,7 +77,7 @@ function codecOf(model: RootModel, options: JsonOptions): Codec<string> {
     write: (value, omitsKept) =>
       writeJson(new WriteWalk(model.label, options, omitsKept), plan, value, options),
     read(input, given) {
-      const reading = { root: model.label, ...given };
+      const reading = given ? { root: model.label, ...given } : { root: model.label };
       // The mark of a file's encoding is no part of its text. In a string it is, and JSON forbids it.
       const keepsMark = options.strict && typeof input === 'string';
       const text = textOf(input, options, reading);
@@ -85,7 +87,8 @@ function codecOf(model: RootModel, options: JsonOptions): Codec<string> {
 }
 
 /** The JSON format. Calling it is cheap: plans are cached by type and options. */
-export function json(options: JsonOptions = {}): Format {
+export function json(options: JsonOptions = NO_OPTIONS): Format {
+  if (options === NO_OPTIONS) return (plainFormat ??= new JsonFormat(options, codecOf));
   checkJsonOptions(options);
   return new JsonFormat({ ...options }, codecOf);
 }

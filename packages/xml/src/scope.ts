@@ -1,10 +1,18 @@
 import { XML } from './names';
 
+interface Undo {
+  readonly prefix: string;
+  readonly outer: string | undefined;
+}
+
+const BUILT_IN = new Map([['xml', XML]]);
+
 /** The namespace declarations in force. A lookup takes the same time at any depth, unlike that of saxes. */
 export class NamespaceScope {
   defaultNamespace = '';
-  private readonly uris = new Map<string, string | undefined>([['xml', XML]]);
-  private readonly undo: [prefix: string, outer: string | undefined][] = [];
+  /** Shared until a prefix is declared. */
+  private uris = BUILT_IN;
+  private readonly undo: Undo[] = [];
   /** The last answer of `prefixOf`, since neighbours mostly share a namespace. */
   private lastUri: string | undefined;
   private lastPrefix: string | undefined;
@@ -14,18 +22,26 @@ export class NamespaceScope {
     return this.undo.length;
   }
 
+  /** Stays the same object for as long as the same declarations are in force. */
+  get state(): object | undefined {
+    return this.undo.length > 0 ? this.undo[this.undo.length - 1] : undefined;
+  }
+
   declare(prefix: string, uri: string): void {
-    this.undo.push([prefix, this.uriOf(prefix)]);
+    this.undo.push({ prefix, outer: this.uriOf(prefix) });
     this.bind(prefix, uri);
   }
 
   /** By prefix, what was declared after `mark`. */
   declaredSince(mark: number): [prefix: string, uri: string][] {
-    return this.undo.slice(mark).map(([prefix]) => [prefix, this.uriOf(prefix) as string]);
+    return this.undo.slice(mark).map(({ prefix }) => [prefix, this.uriOf(prefix) as string]);
   }
 
   restore(mark: number): void {
-    while (this.undo.length > mark) this.bind(...(this.undo.pop() as [string, string | undefined]));
+    while (this.undo.length > mark) {
+      const last = this.undo.pop() as Undo;
+      this.bind(last.prefix, last.outer);
+    }
   }
 
   uriOf(prefix: string): string | undefined {
@@ -41,14 +57,15 @@ export class NamespaceScope {
   }
 
   hasLaterPrefixForDefault(): boolean {
-    for (let index = this.undo.length - 1; index >= 0 && this.undo[index][0] !== ''; index--) {
-      if (this.uris.get(this.undo[index][0]) === this.defaultNamespace) return true;
+    for (let index = this.undo.length - 1; index >= 0 && this.undo[index].prefix !== ''; index--) {
+      if (this.uris.get(this.undo[index].prefix) === this.defaultNamespace) return true;
     }
     return false;
   }
 
   private bind(prefix: string, uri: string | undefined): void {
     this.lastUri = undefined;
+    if (prefix !== '' && this.uris === BUILT_IN) this.uris = new Map(BUILT_IN);
     if (prefix === '') this.defaultNamespace = uri ?? '';
     else if (uri === undefined) this.uris.delete(prefix);
     else this.uris.set(prefix, uri);

@@ -69,7 +69,9 @@ const OPTIONS: Readonly<Record<keyof XmlOptions, OptionRule>> = {
   ],
 };
 
+const NO_OPTIONS: XmlOptions = {};
 const plans = new PlanCache<DocumentPlan>();
+let plainFormat: Format | undefined;
 
 export function dialectOf({ dialect }: XmlOptions): XmlDialect {
   return dialect ? DIALECTS[dialect] : defaultDialect;
@@ -109,7 +111,8 @@ function write(walk: WriteWalk, plan: DocumentPlan, value: unknown, options: Xml
 
 export function syntaxRulesOf(options: XmlOptions): SyntaxRules {
   const { allowsControlCharacters } = dialectOf(options);
-  return { ...limitsOf(options), isStrict: options.strict ?? false, allowsControlCharacters };
+  const { maxDepth, maxAttributes } = limitsOf(options);
+  return { maxDepth, maxAttributes, isStrict: options.strict ?? false, allowsControlCharacters };
 }
 
 /** `outer` holds the declarations around an item of a stream. */
@@ -133,14 +136,15 @@ function codecOf(model: RootModel, options: XmlOptions): Codec<string> {
   return {
     write: (value, omitsKept) => write(new WriteWalk(model.label, options, omitsKept), plan, value, options),
     read(input, given) {
-      const reading = { root: model.label, ...given };
+      const reading = given ? { root: model.label, ...given } : { root: model.label };
       return readXml(plan, textOf(input, options, reading, declaredEncoding), options, reading);
     },
   };
 }
 
 /** The XML format. Calling it is cheap: plans are cached by type and options. */
-export function xml(options: XmlOptions = {}): Format {
+export function xml(options: XmlOptions = NO_OPTIONS): Format {
+  if (options === NO_OPTIONS) return (plainFormat ??= new XmlFormat(options, codecOf));
   checkOptions('xml()', options, OPTIONS);
   return new XmlFormat({ ...options }, codecOf);
 }

@@ -4,13 +4,15 @@ import { ABSENT } from '../runtime/absence';
 // is a direct access. Where a runtime forbids making one, the closure twin does the same work.
 
 let canGenerate = true;
+/** Functions of the same text would share what V8 learns about them. */
+let serial = 0;
 
 /** `body` returns the function. Keys enter it only as JSON string literals. */
 function generate<F>(constants: Readonly<Record<string, unknown>>, body: string): F | undefined {
   if (!canGenerate) return undefined;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
-    const make = new Function(...Object.keys(constants), `'use strict'; ${body}`) as (
+    const make = new Function(...Object.keys(constants), `'use strict'; ${body} // ${serial++}`) as (
       ...values: unknown[]
     ) => F;
     return make(...Object.values(constants));

@@ -2,7 +2,7 @@ import { declarationRevision } from '../declare/declarations';
 import { isType, type Type } from '../descriptor';
 import { ContractError } from '../errors';
 import { describe } from '../fault';
-import { isBytes, isDate, isMap, isPlainObject, isSet } from '../guards';
+import { isBytes, isDate, isMap, isOrdinaryInstance, isPlainObject, isSet } from '../guards';
 import { ModelBuilder } from './builder';
 import type { RootModel, TypeModel } from './types';
 import { completeModel } from './variants';
@@ -35,6 +35,7 @@ export function modelOf(type: Type): RootModel {
 
 /** The root type of a value for which none was given: its class. */
 export function typeOfRoot(value: unknown): Type {
+  if (isOrdinaryInstance(value)) return (Object.getPrototypeOf(value) as object).constructor;
   if (isDate(value)) return Date;
   if (isBytes(value)) return Uint8Array;
   const isContainer = Array.isArray(value) || isSet(value) || isMap(value) || isPlainObject(value);

@@ -88,7 +88,7 @@ export class TextBuilder {
 
   write(text: string): void {
     const count = text.length;
-    if (count > LONG_TEXT) return this.insert(text);
+    if (count > LONG_TEXT / 2) return this.insert(text);
     const { buffer, length } = this;
     for (let index = 0; index < count; index++) {
       const code = text.charCodeAt(index);

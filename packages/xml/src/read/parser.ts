@@ -71,7 +71,7 @@ export class Parser extends SaxesParser {
     throw new SyntaxFault(reason, this.skipped + this.position);
   }
 
-  private refuse(limit: keyof Limits): never {
+  private refuse(limit: keyof Limits & keyof SyntaxRules): never {
     const { message, code } = overLimit(limit, this.rules[limit]);
     throw new SyntaxFault(message, this.skipped + this.position - 1, code);
   }

@@ -94,6 +94,7 @@ export class XmlScanner implements Token {
   }
 
   private prolog(): boolean {
+    if (this.text.charCodeAt(0) === LESS && this.text.charCodeAt(1) > QUESTION) return this.startTag(0);
     const start = this.rules.isStrict ? 0 : declarationOffset(this.text);
     let at = this.afterRemarks(Math.max(this.after(DECLARATION, start), 0));
     const doctypeEnd = this.after(DOCTYPE, at);

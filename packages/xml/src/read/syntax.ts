@@ -1,6 +1,6 @@
 import { Fault, type Limits, type SerializationErrorCode } from '@datacontract/core';
 
-export interface SyntaxRules extends Required<Limits> {
+export interface SyntaxRules extends Required<Pick<Limits, 'maxDepth' | 'maxAttributes'>> {
   readonly isStrict: boolean;
   readonly allowsControlCharacters: boolean;
 }

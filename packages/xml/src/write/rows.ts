@@ -29,7 +29,7 @@ function gapsOf(
   const qualify = (local: string | undefined): string => (variant ? `${variant}:` : '') + local;
   // No name or indentation can hold this character.
   const value = '\0';
-  const tag = `${line(depth)}<${qualify(name)}${attributes.map(({ opening }) => `${opening.text}${value}"`).join('')}`;
+  const tag = `${depth > 0 ? line(depth) : ''}<${qualify(name)}${attributes.map(({ opening }) => `${opening.text}${value}"`).join('')}`;
   const content = children
     .map(({ elements }) => qualify(elements?.only?.name))
     .map((child) => `${line(depth + 1)}<${child}>${value}</${child}>`)

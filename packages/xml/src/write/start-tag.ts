@@ -6,7 +6,7 @@ import { escapeAttribute } from './escape';
 
 /** Builds start tags: chooses prefixes, declares each namespace where it is first used, and orders the attributes. */
 export class StartTag {
-  /** The namespace in which an element needs neither a prefix nor a declaration, if there is one. The root has none. */
+  /** The namespace in which an element needs neither a prefix nor a declaration, if there is one. */
   private unprefixed: string | undefined;
   private readonly scope = new NamespaceScope();
   /** For each open element, the scope's mark and `stackSize` before it. */
@@ -17,11 +17,16 @@ export class StartTag {
   private touched = '';
   private stackSize = 0;
   private valueCount = 0;
+  /** How each declaration was last made, since every item of a list makes the same ones. */
+  private declared: Map<Declaration, { state: object | undefined; prefix: string; text: string }> | undefined;
 
   constructor(
     private readonly style: TagStyle,
     private rootPrefixes: Readonly<Record<string, string>> | undefined,
-  ) {}
+  ) {
+    // A root that has prefixes to declare must go through `open`.
+    this.unprefixed = rootPrefixes ? undefined : '';
+  }
 
   get isBare(): boolean {
     return this.attributes === '' && this.declarations === '';
@@ -96,8 +101,22 @@ export class StartTag {
   }
 
   /** Makes sure that the content can name a namespace with no declaration of its own. */
-  declare({ namespace, prefix }: Declaration): void {
-    if (this.prefixInScope(namespace) === undefined) this.prefixFor(namespace, prefix, true);
+  declare(declaration: Declaration): void {
+    const { scope } = this;
+    const { namespace } = declaration;
+    const last = this.declared?.get(declaration);
+    if (last && last.state === scope.state) {
+      scope.declare(last.prefix, namespace);
+      this.declarations += last.text;
+      return;
+    }
+    if (this.prefixInScope(namespace) !== undefined) return;
+    const { state } = scope;
+    const start = this.declarations.length;
+    const prefix = this.prefixFor(namespace, declaration.prefix, true);
+    // In the other styles a prefix depends on more than the scope.
+    if (this.style.declarations === 'last')
+      (this.declared ??= new Map()).set(declaration, { state, prefix, text: this.declarations.slice(start) });
   }
 
   /** The prefix for an element on which `given` will be declared. */

@@ -2,20 +2,20 @@ import { DataContract, DataMember, t, XmlAttribute } from 'datacontract-ts';
 
 export const STATUSES = ['Open', 'Paid', 'Shipped'] as const;
 
-@DataContract()
+@DataContract({ clrNamespace: 'Shop.Catalog' })
 export class Line {
   @DataMember('Sku', t.string) sku = '';
   @DataMember('Quantity', t.int32) quantity = 0;
   @DataMember('Price', t.double) price = 0;
 }
 
-@DataContract()
+@DataContract({ clrNamespace: 'Shop.People' })
 export class Customer {
   @DataMember('Name', t.string) name = '';
   @DataMember('Email', t.string) email = '';
 }
 
-@DataContract()
+@DataContract({ clrNamespace: 'Shop' })
 export class Order {
   @XmlAttribute() @DataMember('Id', t.int32) id = 0;
   @DataMember('Status', t.enum(STATUSES)) status: (typeof STATUSES)[number] = 'Open';
@@ -26,7 +26,7 @@ export class Order {
   @DataMember('Lines', t.array(Line)) lines: Line[] = [];
 }
 
-@DataContract()
+@DataContract({ clrNamespace: 'Shop' })
 export class Batch {
   @DataMember('Orders', t.array(Order)) orders: Order[] = [];
 }
@@ -62,8 +62,8 @@ function orderOf(id: number): Order {
   return order;
 }
 
-export function batchOf(count: number): Batch {
+export function batchOf(count: number, firstId = 1): Batch {
   const batch = new Batch();
-  batch.orders = Array.from({ length: count }, (_, index) => orderOf(index + 1));
+  batch.orders = Array.from({ length: count }, (_, index) => orderOf(firstId + index));
   return batch;
 }
