@@ -9,9 +9,14 @@ import {
   validate,
 } from 'datacontract-ts';
 import { samples } from '../../main/test/stored/sample';
+import { withoutShortcuts } from './general';
 import { mutate, randomOf } from './mutate';
+import { Shop, shop } from './shop';
 
-const seeds = samples.flatMap((sample) =>
+export const seeds = [
+  ...samples,
+  ...samples.map((sample) => ({ ...sample, type: Shop, value: shop })),
+].flatMap((sample) =>
   [0, 1].map((indent) => ({ ...sample, document: serialize(sample.value, sample.formatWith({ indent })) })),
 );
 
@@ -22,6 +27,23 @@ function outcomeOf(work) {
     if (error instanceof SerializationError) return { error };
     throw error;
   }
+}
+
+/** The value and the unknown members, or the fault. A fault of the syntax has a path only as far as reading got. */
+function readingOf(type, input, formatWith, strict) {
+  const unknown = [];
+  const format = formatWith({ strict, onUnknown: (member) => unknown.push(member) });
+  const { value, error } = outcomeOf(() => deserialize(type, input, format));
+  if (!error) return { value, unknown, again: outcomeOf(() => serialize(value, format, { type })).value };
+  // saxes is asked for lone surrogates before all else.
+  if (typeof input === 'string' && /\p{Surrogate}/u.test(input)) return 'refused';
+  return error.code === 'syntax' ? error.message.slice(error.path.length) : error.message;
+}
+
+/** The shortcuts change no value, document or message. */
+export function checkShortcuts(type, input, formatWith, strict = false) {
+  const read = () => readingOf(type, input, formatWith, strict);
+  deepStrictEqual(read(), withoutShortcuts(read));
 }
 
 /** DataContractJsonSerializer writes INF and NaN bare, so even `strict` must read them. */
@@ -53,6 +75,7 @@ export async function check(seed: number) {
   try {
     const read = outcomeOf(() => deserialize(type, input, format));
     if (strict && !read.error && file.endsWith('.json')) checkIsJson(input, file);
+    if (type === Shop || file.endsWith('.xml')) checkShortcuts(type, input, formatWith, strict);
     const extra = random(12);
     if (extra === 0) ok(validate(type, input, format).length > 0 === !!read.error, 'validate disagrees');
     if (extra === 1) await checkStream(input, format, random);

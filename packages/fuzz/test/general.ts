@@ -1,0 +1,17 @@
+import { Row, Run } from '@datacontract/core';
+import { XmlScanner } from '../../xml/src/read/scanner';
+
+/** Runs `work` with saxes as the only source of XML, and with no run and no row in either format. */
+export function withoutShortcuts<T>(work: () => T): T {
+  const [{ next }, { match }, { write }] = [XmlScanner.prototype, Run.prototype, Row.prototype];
+  XmlScanner.prototype.next = () => false;
+  Run.prototype.match = () => null;
+  Row.prototype.write = () => false;
+  try {
+    return work();
+  } finally {
+    XmlScanner.prototype.next = next;
+    Run.prototype.match = match;
+    Row.prototype.write = write;
+  }
+}
