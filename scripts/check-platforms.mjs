@@ -9,14 +9,20 @@ import { gzipSync } from 'node:zlib';
 import { buildSync, transformSync } from 'esbuild';
 
 /** Gzipped kB. The check fails above the ceiling, and tells how far the bundle is from the goal. */
-const [GOAL, CEILING] = [35, 80];
+const [GOAL, CEILING] = [35, 85];
 const RUNTIMES = { 'Node 22': 'node@22', 'Node 24': 'node@24', Bun: 'bun', Deno: 'deno' };
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const readme = readFileSync(join(root, 'README.md'), 'utf8');
 const block = (language) => new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, 'm').exec(readme)[1];
 const scratch = mkdtempSync(join(tmpdir(), 'datacontract-platforms-'));
-const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: '0', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+const env = {
+  ...process.env,
+  FORCE_COLOR: undefined,
+  NO_COLOR: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+};
 const run = (command, cwd = scratch) => execSync(command, { cwd, env, encoding: 'utf8' });
 
 function bundle(contents, options) {

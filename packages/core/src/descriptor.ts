@@ -38,7 +38,11 @@ export type Infer<S> =
                     ? unknown
                     : Infer<Result>
                   : S extends { readonly prototype: infer Instance }
-                    ? Instance
+                    ? unknown extends Instance
+                      ? S extends abstract new (...args: never) => infer Built
+                        ? Built
+                        : Instance
+                      : Instance
                     : never;
 
 export interface EnumOptions<Key extends string = string> extends TypeNameOptions {

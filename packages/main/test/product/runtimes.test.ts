@@ -99,3 +99,35 @@ describe('the example', () => {
     );
   });
 });
+
+test('a string that is kept from a stream does not keep the stream alive', () => {
+  const folder = project({
+    'main.mjs': `import { defineContract, deserializeStream, json, t, xml } from 'datacontract-ts';
+      const Item = defineContract(class {}, { name: 'Item', members: { text: t.string } });
+      const [text, filler] = ['long enough to be a slice', 'x'.repeat(60_000)];
+      function* chunks(start, item, end) {
+        yield start;
+        for (let count = 0; count < 1000; count++) yield Buffer.from(item);
+        yield end;
+      }
+      const kept = [];
+      for (const [format, path, source] of [
+        [xml(), 'All/Item', chunks('<All>', \`<Item><text>\${text}</text></Item><!--\${filler}-->\`, '</All>')],
+        [json(), undefined, chunks('[', \`{"text":"\${text}"},/*\${filler}*/\`, ']')],
+      ]) {
+        for await (const item of deserializeStream(Item, source, format, { path })) kept.push(item.text);
+      }
+      console.log(kept.filter((one) => one === text).length);`,
+  });
+  // Each stream is twice the size of the heap.
+  expect(run(folder, 'node --max-old-space-size=30 main.mjs')).toBe('2000\n');
+});
+
+test('writing needs no TextDecoder, which jsdom lacks', () => {
+  const folder = project({
+    'main.cjs': `delete globalThis.TextDecoder;
+      const { json, serialize, t } = require('datacontract-ts');
+      console.log(serialize(['a', 'é'], json(), { type: t.array(t.string) }));`,
+  });
+  expect(run(folder, 'node main.cjs')).toBe('["a","é"]\n');
+});

@@ -16,6 +16,7 @@ enum Suit { Hearts, Spades }
 
 is<Sealed>()(deserialize(Sealed, '', xml()));
 is<Shape>()(deserialize(Shape, '', xml()));
+is<Disc>()(deserialize(Disc as new () => Disc, '', xml()));
 is<Disc>()(deserialize(Shape, '', xml())); // wrong
 is<Disc[]>()(deserialize(t.array(() => Disc), '', json()));
 is<Map<string, bigint | null>>()(deserialize(t.map(String, t.nullable(BigInt)), '', json()));
