@@ -249,3 +249,21 @@ test('no factory runs twice when saxes takes over', () => {
   expect(usesSaxes(() => deserialize(t.array(Item), input, xml()))).toBe(true);
   expect(built).toEqual([1, 20, 3]);
 });
+
+test('a converter runs once for each value, also beside an absent member and for empty text', () => {
+  const converted = [];
+  const word = t.surrogate(t.string, {
+    to: (value) => (converted.push(value.text), value.text),
+    from: (text) => ({ text }),
+  });
+  const Pair = defineContract(class {}, {
+    name: 'Pair',
+    members: { a: word, b: word, c: t.optional(t.int32) },
+  });
+  const pairOf = (a, b, c) => make(Pair, { a: { text: a }, b: { text: b }, c });
+  const pairs = [pairOf('p', 'q', undefined), pairOf('r', '', 1), pairOf('', '', 2)];
+  expect(serialize(pairs, xml(), { type: t.array(Pair) })).toBe(
+    '<ArrayOfPair><Pair><a>p</a><b>q</b></Pair><Pair><a>r</a><b/><c>1</c></Pair><Pair><a/><b/><c>2</c></Pair></ArrayOfPair>',
+  );
+  expect(converted).toEqual(['p', 'q', 'r', '', '', '']);
+});

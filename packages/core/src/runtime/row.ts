@@ -1,6 +1,5 @@
 import type { ContractType, Member, TextCodec } from '../model/types';
 import { type Escaper, Markup, type TextBuilder } from '../text/builder';
-import { MAX_RUN_LENGTH } from '../text/run';
 import { isShort, type ShortForm, writeShort } from '../text/short-forms';
 import type { WriteWalk } from './write-walk';
 
@@ -13,6 +12,8 @@ export interface Cell {
   readonly format: TextCodec['format'];
   readonly short: ShortForm | undefined;
   readonly escaper: Escaper | undefined;
+  /** Gives the gaps on both sides of an empty text, where the format spells that in a way of its own. */
+  readonly whenEmpty?: (before: string, after: string) => readonly [before: string, after: string];
 }
 
 /** What the fixed text of a row depends on. */
@@ -40,11 +41,7 @@ export class Row {
   static of(type: ContractType, cells: readonly (Cell | undefined)[], gapsOf: Row['gapsOf']): Row | null {
     const hasMore =
       type.version ?? type.extension ?? type.beforeWrite ?? type.afterWrite ?? type.abstractBecause;
-    const isPlain =
-      hasMore === undefined &&
-      cells.length > 0 &&
-      cells.length <= MAX_RUN_LENGTH &&
-      cells.every((cell) => cell !== undefined);
+    const isPlain = hasMore === undefined && cells.length > 0 && cells.every((cell) => cell !== undefined);
     return isPlain ? new Row(type, cells, gapsOf) : null;
   }
 
@@ -58,30 +55,51 @@ export class Row {
     return gaps;
   }
 
-  /** Writes nothing and gives false for an instance of another class, or with a member that is absent, null or empty. */
+  /**
+   * Gives false for an instance of another class, or with a member that is absent, null or an empty string. It has then
+   * written nothing, and run no converter.
+   */
   write(out: TextBuilder, walk: WriteWalk, gaps: readonly Markup[], instance: unknown): boolean {
-    const { cells } = this;
     if (!this.type.accepts(instance)) return false;
-    const level = walk.enter(instance);
-    const { keys } = walk;
-    const start = out.mark();
-    let index = 0;
-    for (; index < cells.length; index++) {
-      const { member, isDefault, format, short, escaper } = cells[index];
-      keys[level] = member.key;
-      const value = member.get(instance as object);
-      if (value === undefined || value === null || isDefault?.(value)) break;
-      out.markup(gaps[index]);
-      if (short && isShort(short, value)) writeShort(out, short, value, escaper);
-      else {
-        const text = format(value);
-        if (text === '') break;
-        out.escaped(text, escaper);
-      }
-    }
+    walk.enter(instance);
+    const values = this.valuesOf(walk, instance as object);
+    if (values) this.writeValues(out, walk, gaps, values);
     walk.leave();
-    if (index < cells.length) out.undo(start);
-    else out.markup(gaps[index]);
-    return index === cells.length;
+    return values !== undefined;
+  }
+
+  private valuesOf({ keys, level }: WriteWalk, instance: object): unknown[] | undefined {
+    const { cells } = this;
+    const values = new Array<unknown>(cells.length);
+    for (let index = 0; index < cells.length; index++) {
+      const { member, isDefault } = cells[index];
+      keys[level] = member.key;
+      const value = (values[index] = member.get(instance));
+      if (value === undefined || value === null || value === '' || isDefault?.(value)) return undefined;
+    }
+    return values;
+  }
+
+  private writeValues(
+    out: TextBuilder,
+    { keys, level }: WriteWalk,
+    gaps: readonly Markup[],
+    values: unknown[],
+  ): void {
+    let gap = gaps[0];
+    for (let index = 0; index < values.length; index++) {
+      const { member, format, short, escaper, whenEmpty } = this.cells[index];
+      const value = values[index];
+      let next = gaps[index + 1];
+      keys[level] = member.key;
+      const text = short && isShort(short, value) ? undefined : format(value);
+      if (text === '' && whenEmpty)
+        [gap, next] = whenEmpty(gap.text, next.text).map((one) => new Markup(one));
+      out.markup(gap);
+      if (text === undefined) writeShort(out, short as ShortForm, value, escaper);
+      else out.escaped(text, escaper);
+      gap = next;
+    }
+    out.markup(gap);
   }
 }

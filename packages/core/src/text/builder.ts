@@ -1,7 +1,6 @@
 const BUFFER_BYTES = 32_768;
 /** A longer text is joined as it is, which is faster than copying it by the character. */
 const LONG_TEXT = 64;
-const UNDO_BYTES = 64 * LONG_TEXT;
 const DIGIT_ZERO = 0x30;
 
 /** Some runtimes, such as jsdom, have none. */
@@ -111,17 +110,6 @@ export class TextBuilder {
       buffer.setUint8(length + index, code);
     }
     this.advance(length + count);
-  }
-
-  /** A place for `undo`, which holds for the next 64 pieces. */
-  mark(): number {
-    if (this.length + UNDO_BYTES >= BUFFER_BYTES) this.flush();
-    return this.length + this.inserts.length * BUFFER_BYTES;
-  }
-
-  undo(mark: number): void {
-    this.length = mark % BUFFER_BYTES;
-    this.inserts.length = Math.floor(mark / BUFFER_BYTES);
   }
 
   /** What was written since the last call. */

@@ -12,9 +12,20 @@ function attributeCell({ member, isDefault, text, short }: AttributePlan): Cell 
   };
 }
 
-function childCell({ kind, member, isDefault, elements }: ChildPlan, namespace: string): Cell | undefined {
+function childCell(
+  { kind, member, isDefault, elements }: ChildPlan,
+  namespace: string,
+  emptyEnd: string,
+): Cell | undefined {
   const leaf = kind === 'one' && elements?.only?.namespace === namespace ? elements.only.leaf : undefined;
-  return leaf && { member, isDefault, format: leaf.format, short: leaf.short, escaper: leaf.escaper };
+  // `<a></a>` becomes `<a/>`.
+  const whenEmpty: Cell['whenEmpty'] = (before, after) => [
+    before.slice(0, -1) + emptyEnd,
+    after.slice(after.indexOf('>') + 1),
+  ];
+  return (
+    leaf && { member, isDefault, format: leaf.format, short: leaf.short, escaper: leaf.escaper, whenEmpty }
+  );
 }
 
 /** The layout's variant is the prefix. */
@@ -46,7 +57,7 @@ export function rowOf(
   if (content.isTracked || content.hasQualifiedAttribute || content.anyAttribute) return null;
   const cells = [
     ...content.attributes.map(attributeCell),
-    ...content.children.map((child) => childCell(child, namespace)),
+    ...content.children.map((child) => childCell(child, namespace, emptyEnd)),
   ];
   return Row.of(content.type, cells, (layout) => gapsOf(name, content, emptyEnd, layout));
 }
