@@ -4,12 +4,8 @@ import { execSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { block, packInto, root, rootUrl } from './packed.mjs';
 
-const rootUrl = new URL('..', import.meta.url);
-const root = fileURLToPath(rootUrl);
-const readme = readFileSync(join(root, 'README.md'), 'utf8');
-const block = (language) => new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, 'm').exec(readme)[1];
 const entries = Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports).filter(
   (entry) => !entry.endsWith('.json'),
 );
@@ -20,8 +16,7 @@ function run(command, cwd, env = {}) {
 }
 
 try {
-  const tarball = run(`npm pack --silent --pack-destination "${scratch}"`, root).trim().split('\n').at(-1);
-  const places = { TARBALL: join(scratch, tarball), REPOSITORY_URL: rootUrl.href.replace(/\/$/, '') };
+  const places = { TARBALL: packInto(scratch), REPOSITORY_URL: rootUrl.href.replace(/\/$/, '') };
   for (const [index, install] of block('sh').trim().split('\n').entries()) {
     const folder = join(scratch, `user${index}`);
     mkdirSync(folder);

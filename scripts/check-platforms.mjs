@@ -1,20 +1,18 @@
 // Checks the packed library as a browser bundle, in Chromium, and on other runtimes, which it installs from npm.
 import { ok, strictEqual } from 'node:assert';
 import { execFileSync, execSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync, transformSync } from 'esbuild';
+import { block, packInto } from './packed.mjs';
 
 /** Gzipped kB. The check fails above the ceiling, and tells how far the bundle is from the goal. */
 const [GOAL, CEILING] = [35, 85];
 const RUNTIMES = { 'Node 22': 'node@22', 'Node 24': 'node@24', Bun: 'bun', Deno: 'deno' };
 
-const root = fileURLToPath(new URL('..', import.meta.url));
-const readme = readFileSync(join(root, 'README.md'), 'utf8');
-const block = (language) => new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, 'm').exec(readme)[1];
 const scratch = mkdtempSync(join(tmpdir(), 'datacontract-platforms-'));
 const env = {
   ...process.env,
@@ -23,7 +21,7 @@ const env = {
   DENO_NO_UPDATE_CHECK: '1',
   DO_NOT_TRACK: '1',
 };
-const run = (command, cwd = scratch) => execSync(command, { cwd, env, encoding: 'utf8' });
+const run = (command) => execSync(command, { cwd: scratch, env, encoding: 'utf8' });
 
 function bundle(contents, options) {
   const { outputFiles, metafile } = buildSync({
@@ -85,9 +83,8 @@ function checkChromium(program) {
 }
 
 try {
-  const tarball = run(`npm pack --silent --pack-destination "${scratch}"`, root).trim().split('\n').at(-1);
   writeFileSync(join(scratch, 'package.json'), '{"private":true}');
-  run(`npm install --silent ./${tarball}`);
+  run(`npm install --silent "${packInto(scratch)}"`);
   const program = transformSync(block('ts'), { loader: 'ts', target: 'es2022' }).code;
   checkBundles();
   checkChromium(program);

@@ -1,4 +1,4 @@
-import { namespacesUsedBy, XMLNS, XmlNode } from '@datacontract/xml';
+import { isDeclaration, namespacesUsedBy, XmlNode, XMLNS } from '@datacontract/xml';
 import type { XMLBuilder } from 'xmlbuilder2';
 
 const ELEMENT_NODE = 1;
@@ -77,7 +77,7 @@ export function nodeOf(element: Element): XmlNode {
     prefix: prefix ?? '',
   });
   const attributes = attributesOf(element)
-    .filter(({ name }) => !/^xmlns(?::|$)/.test(name))
+    .filter(({ name }) => !isDeclaration(name))
     .map((attribute) => XmlNode.attribute(attribute.localName, textOf(attribute), nameOf(attribute)));
   const children = Array.from(element.childNodes).flatMap((child) => {
     if (child.nodeType === ELEMENT_NODE) return [nodeOf(child as Element)];

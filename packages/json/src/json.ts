@@ -77,7 +77,7 @@ function codecOf(model: RootModel, options: JsonOptions): Codec<string> {
     write: (value, omitsKept) =>
       writeJson(new WriteWalk(model.label, options, omitsKept), plan, value, options),
     read(input, given) {
-      const reading = given ? { root: model.label, ...given } : { root: model.label };
+      const reading = { root: model.label, ...given };
       // The mark of a file's encoding is no part of its text. In a string it is, and JSON forbids it.
       const keepsMark = options.strict && typeof input === 'string';
       const text = textOf(input, options, reading);

@@ -10,6 +10,7 @@ import {
   parseShort,
   quote,
   type ReadWalk,
+  REMEMBERED_NAMES,
   type Run,
   type Shared,
   unknownType,
@@ -28,9 +29,6 @@ import {
 import { objectRun, runFrom } from './runs';
 import type { Token } from './scalars';
 import { CLOSE_BRACE, type JsonScanner, OPEN_BRACE } from './scanner';
-
-/** Enough unknown names to find a misspelling among. */
-const REMEMBERED_UNKNOWNS = 32;
 
 /** What an object held besides its members. */
 class Extras {
@@ -186,7 +184,7 @@ export class ObjectReader {
     if (key === REFERENCE_KEY) throw besideReference();
     if (!isTypeKey && !isVersion && key !== ID_KEY) {
       walk.unknown('property', key, undefined, () => plan.byName.keys());
-      if (extras.names.length < REMEMBERED_UNKNOWNS) extras.names.push(key);
+      if (extras.names.length < REMEMBERED_NAMES) extras.names.push(key);
       if (!type.extension) return scanner.skipValue(walk.level + 1);
       const kept = (extras.kept ??= new KeptJson());
       return kept.add(kept.read(scanner, walk, key), follows);

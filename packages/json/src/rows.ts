@@ -1,4 +1,4 @@
-import { type Cell, type Layout, Row } from '@datacontract/core';
+import { type Cell, type Layout, lineBreak, Row } from '@datacontract/core';
 import type { MemberPlan, ObjectPlan } from './plan';
 
 function cellOf({ member, isDefault, content }: MemberPlan): Cell | undefined {
@@ -7,7 +7,7 @@ function cellOf({ member, isDefault, content }: MemberPlan): Cell | undefined {
 }
 
 function gapsOf(members: readonly MemberPlan[], { indent, depth }: Layout): string[] {
-  const line = (level: number): string => indent && `\n${indent.repeat(level)}`;
+  const line = (level: number): string => lineBreak(indent, level);
   const quotes = members.map(({ content }) => (content.scalar?.token?.kind === 'string' ? '"' : ''));
   const before = members.map(
     ({ prefix }, index) =>

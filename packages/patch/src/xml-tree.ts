@@ -2,6 +2,7 @@ import type { Departures } from '@datacontract/core';
 import {
   type Attribute,
   END,
+  isDeclaration,
   isReserved,
   isSameName,
   keyOf,
@@ -124,7 +125,7 @@ export class XmlTree {
     const { cursor, departures } = this;
     let index = 0;
     return tag.attributes.map(({ name, start, valueStart, end }) => {
-      const attribute = /^xmlns(?::|$)/.test(name) ? undefined : cursor.attributes[index++];
+      const attribute = isDeclaration(name) ? undefined : cursor.attributes[index++];
       const typeName = attribute && isSameName(attribute, TYPE) ? this.resolve(attribute.value) : undefined;
       const key = attribute
         ? `@${keyOf({ ...attribute, name: departures?.names.get(start) ?? attribute.name })}`

@@ -1,4 +1,4 @@
-import { descriptors, indentOf, modelOf, type Type, type WriteWalk } from '@datacontract/core';
+import { descriptors, indentOf, lineBreak, modelOf, type Type, type WriteWalk } from '@datacontract/core';
 import { encodeName } from '@datacontract/dotnet';
 import { type JsonOptions, JsonWriter, planFor as jsonPlanFor } from '@datacontract/json';
 import { type ListContent, outputFor, planFor, type XmlOptions, XmlWriter } from '@datacontract/xml';
@@ -46,7 +46,7 @@ export function jsonJoiner(type: Type, options: JsonOptions, steps: readonly str
     new JsonWriter(walk, indent, escape, depth).document(root, value);
   if (options.lines) return { item: (value, walk) => `${write(value, walk)}\n`, end: () => '' };
 
-  const line = (level: number): string => indent && `\n${indent.repeat(level)}`;
+  const line = (level: number): string => lineBreak(indent, level);
   const opening = steps.map((key, level) => `{${line(level + 1)}"${escape(key)}":${indent && ' '}`).join('');
   const closing = steps.map((_, level) => `${line(steps.length - level - 1)}}`).join('');
   let isEmpty = true;

@@ -1,7 +1,4 @@
-import { didYouMean, Fault, quote } from '@datacontract/core';
-
-/** Enough names to find a misspelling among. */
-const REMEMBERED_NAMES = 32;
+import { didYouMean, Fault, quote, REMEMBERED_NAMES } from '@datacontract/core';
 
 /** The way to the items, and how far a document has followed it. */
 export class Path {

@@ -5,6 +5,7 @@ import {
   declarationOffset,
   dialectOf,
   type DocumentPlan,
+  isDeclaration,
   NamespaceScope,
   Parser,
   planFor,
@@ -33,7 +34,7 @@ interface Item {
 }
 
 function withDeclarations(outer: Declarations, attributes: readonly RawAttribute[] = []): Declarations {
-  const own = attributes.filter(({ name }) => /^xmlns(?::|$)/.test(name));
+  const own = attributes.filter(({ name }) => isDeclaration(name));
   return own.length === 0
     ? outer
     : [...outer, ...own.map(({ name, value }) => [name.slice(6), value] as const)];

@@ -35,6 +35,11 @@ export function isReserved(attribute: XmlName): boolean {
   );
 }
 
+/** Whether an attribute's name, with its prefix, is that of a namespace declaration. */
+export function isDeclaration(name: string): boolean {
+  return name.startsWith('xmlns') && (name.length === 5 || name[5] === ':');
+}
+
 export function inNamespace(namespace: string): string {
   return namespace ? `in the namespace "${namespace}"` : 'in no namespace';
 }

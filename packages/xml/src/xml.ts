@@ -136,7 +136,7 @@ function codecOf(model: RootModel, options: XmlOptions): Codec<string> {
   return {
     write: (value, omitsKept) => write(new WriteWalk(model.label, options, omitsKept), plan, value, options),
     read(input, given) {
-      const reading = given ? { root: model.label, ...given } : { root: model.label };
+      const reading = { root: model.label, ...given };
       return readXml(plan, textOf(input, options, reading, declaredEncoding), options, reading);
     },
   };

@@ -1,3 +1,6 @@
+/** Enough unknown names to find a misspelling among. */
+export const REMEMBERED_NAMES = 32;
+
 /** Edit distance in which swapping two neighbours, the commonest slip, is one edit. Levenshtein counts two. */
 function distance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];

@@ -3,6 +3,11 @@ import { Markup } from './builder';
 /** Deeper lines are rare, and not worth their memory. */
 const KEPT_LINES = 64;
 
+/** A line break and the indentation inside `depth` containers, or nothing where there is no `indent`. */
+export function lineBreak(indent: string, depth: number): string {
+  return indent && `\n${indent.repeat(depth)}`;
+}
+
 /** The line breaks of an indented document. */
 export class Indentation {
   private static last: Indentation | undefined;
@@ -18,7 +23,6 @@ export class Indentation {
       : (Indentation.last = new Indentation(indent));
   }
 
-  /** A line break, and the indentation inside `depth` containers. */
   lineAt(depth: number): Markup {
     if (depth >= KEPT_LINES) return this.make(depth);
     while (this.lines.length <= depth) this.lines.push(this.make(this.lines.length));
@@ -26,6 +30,6 @@ export class Indentation {
   }
 
   private make(depth: number): Markup {
-    return new Markup(`\n${this.indent.repeat(depth)}`);
+    return new Markup(lineBreak(this.indent, depth));
   }
 }

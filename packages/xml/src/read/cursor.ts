@@ -1,6 +1,6 @@
 import { excerpt, Fault, type Match, type Run, type Source } from '@datacontract/core';
 import { isName } from '@datacontract/dotnet';
-import { isSpace, keyOf, trimSpace, type XmlName } from '../names';
+import { isDeclaration, isSpace, keyOf, trimSpace, type XmlName } from '../names';
 import { canBind } from '../node';
 import { NamespaceScope } from '../scope';
 import type { Runs } from './runs';
@@ -196,10 +196,6 @@ export class XmlCursor implements Source, XmlName {
       `expected a declared prefix, found ${excerpt(qualified)}; add xmlns:${excerpt(prefix)}="…"`,
     );
   }
-}
-
-function isDeclaration(name: string): boolean {
-  return name.startsWith('xmlns') && (name.length === 5 || name[5] === ':');
 }
 
 function prefixOf(qualified: string): string {

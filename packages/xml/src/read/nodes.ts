@@ -14,21 +14,13 @@ export function readNode(cursor: XmlCursor, walk: ReadWalk, own = cursor.attribu
   const attributes = own.map(attributeNode);
   const namespaces = namespacesUsedBy(attributes, uriOf);
   const children: XmlNode[] = [];
-  let text = '';
   let scopeOfText: Record<string, string> = {};
   walk.enter();
-  for (let kind = cursor.next(); ; kind = cursor.next()) {
-    if (kind !== START && kind !== END) {
-      // The element's declarations are gone once its end tag is read, so the first run of text is looked at now.
-      if (text === '' && children.length === 0)
-        scopeOfText = namespacesUsedBy([XmlNode.text(cursor.text)], uriOf);
-      text += cursor.text;
-      continue;
-    }
-    if (text !== '') children.push(XmlNode.text(text));
-    text = '';
-    if (kind === END) break;
-    children.push(readNode(cursor, walk));
+  for (let kind = cursor.next(); kind !== END; kind = cursor.next()) {
+    const child = kind === START ? readNode(cursor, walk) : XmlNode.text(cursor.text);
+    // The element's declarations are gone once its end tag is read, so a text at its start is looked at now.
+    if (kind !== START && children.length === 0) scopeOfText = namespacesUsedBy([child], uriOf);
+    children.push(child);
   }
   walk.leave();
   return XmlNode.element(name, {

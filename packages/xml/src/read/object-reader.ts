@@ -9,6 +9,7 @@ import {
   type Member,
   parseShort,
   type ReadWalk,
+  REMEMBERED_NAMES,
   type Shared,
 } from '@datacontract/core';
 import { KeptXml } from '../kept';
@@ -38,9 +39,6 @@ import { missingFault, type Stranger } from './missing';
 import { attributeNode, readNode } from './nodes';
 import { elementRuns, leafRuns } from './runs';
 import { END, START } from './tokens';
-
-/** Enough unknown names to find a misspelling among. */
-const REMEMBERED_STRANGERS = 32;
 
 /** Reads the element at the cursor by its plan. */
 export interface ElementReader {
@@ -289,7 +287,7 @@ export class ObjectReader {
   }
 
   private remember(stranger: Stranger): void {
-    if ((this.strangers ??= []).length < REMEMBERED_STRANGERS) this.strangers.push(stranger);
+    if ((this.strangers ??= []).length < REMEMBERED_NAMES) this.strangers.push(stranger);
   }
 
   /** Adds an item to a member that is an unwrapped list. */

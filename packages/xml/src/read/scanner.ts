@@ -48,7 +48,7 @@ function repeatsName(attributes: readonly RawAttribute[]): boolean {
 }
 
 /**
- * Gives the tokens that saxes would, in a fifth of its time, and is itself the current token. It words no fault:
+ * Gives the tokens that saxes would, and is itself the current token. It words no fault:
  * at anything malformed, unusual or over a limit it gives up, and saxes goes on from `position`.
  */
 export class XmlScanner implements Token {

@@ -1,4 +1,4 @@
-import { type Cell, type Layout, Row } from '@datacontract/core';
+import { type Cell, type Layout, lineBreak, Row } from '@datacontract/core';
 import type { AttributePlan, ChildPlan, ElementPlan, ObjectContent } from '../plan/plan';
 import { IN_ATTRIBUTE } from './escape';
 
@@ -36,7 +36,7 @@ function gapsOf(
   layout: Layout,
 ): string[] {
   const { indent, depth, variant } = layout;
-  const line = (level: number): string => indent && `\n${indent.repeat(level)}`;
+  const line = (level: number): string => lineBreak(indent, level);
   const qualify = (local: string | undefined): string => (variant ? `${variant}:` : '') + local;
   // No name or indentation can hold this character.
   const value = '\0';
