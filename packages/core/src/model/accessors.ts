@@ -29,27 +29,6 @@ export function propertyGetter(key: string): (source: object) => unknown {
   );
 }
 
-export function constructorCall(target: new () => object): () => object {
-  return generate({ target }, 'return () => new target();') ?? (() => new target());
-}
-
-/** Whether a value is an instance of the class itself, and not of a subclass. */
-export function instanceTest(prototype: unknown): (value: unknown) => boolean {
-  // Looking for a property first tells V8 the shape, from which it knows the prototype.
-  const test =
-    "typeof value === 'object' && value !== null && ('' in value, Object.getPrototypeOf(value) === prototype)";
-  return (
-    generate({ prototype }, `return (value) => ${test};`) ??
-    ((value) => typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === prototype)
-  );
-}
-
-/** Gives a new array of `count` absent values. */
-export function blankValues(count: number): () => unknown[] {
-  const blank = Array.from({ length: count }, (): unknown => ABSENT);
-  return generate({ ABSENT }, `return () => [${blank.map(() => 'ABSENT').join()}];`) ?? (() => blank.slice());
-}
-
 export interface Target {
   /** Of the value. */
   readonly index: number;

@@ -3,7 +3,7 @@ import { ContractError } from '../errors';
 import { describe, Fault, userFault } from '../fault';
 import { ABSENT } from '../runtime/absence';
 import { lookAlike } from '../runtime/look-alike';
-import { type Assign, constructorCall, propertySetter } from './accessors';
+import { type Assign, propertySetter } from './accessors';
 import { type Declarer, probe } from './lineage';
 import type { OwnedMember } from './member-order';
 import type { ContractType } from './types';
@@ -186,7 +186,7 @@ function byAssignment(
   const target = self.class as unknown as new () => object;
   const build = skipConstructor
     ? () => Object.create(target.prototype as object) as object
-    : constructorCall(target);
+    : () => new target();
   const probed = skipConstructor ? { instance: build() } : probe(target);
   const problems = probed.instance ? assignmentProblems(self, members, probed.instance) : [];
   for (const { declared } of skipConstructor ? members : []) {

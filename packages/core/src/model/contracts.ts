@@ -1,5 +1,5 @@
 import { describe, Fault, userFault } from '../fault';
-import { instanceTest, propertyGetter } from './accessors';
+import { propertyGetter } from './accessors';
 import type { ModelBuilder } from './builder';
 import { callbacksOf, constructionOf } from './construction';
 import { type Declarer, probe } from './lineage';
@@ -79,6 +79,7 @@ export function contractType(
   publish: (type: ContractType) => void,
 ): ContractType {
   const self = lineage[lineage.length - 1];
+  const prototype: unknown = self.class.prototype;
   const owned = orderedMembers(lineage);
   const construction = constructionOf(lineage, owned);
   const problems = lineage.flatMap(({ name, declaration }) =>
@@ -96,7 +97,8 @@ export function contractType(
     name: self.name,
     expected: `an instance of ${self.name}`,
     identity: self.identity,
-    accepts: instanceTest(self.class.prototype),
+    accepts: (value) =>
+      typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === prototype,
     members,
     typeArguments,
     bases: lineage

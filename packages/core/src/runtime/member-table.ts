@@ -1,21 +1,24 @@
 import { Fault } from '../fault';
-import { blankValues } from '../model/accessors';
 import type { ContractType } from '../model/types';
 import { ABSENT, type Fallback, ignoredFallbackOf } from './absence';
 
 /** Gathers the values of one contract's members, in any order, and supplies those that are absent. */
 export class MemberTable {
-  readonly start: () => unknown[];
+  private readonly blank: unknown[];
   private readonly fallbacks: (Fallback | undefined)[];
 
   /** Each member starts as one that the format ignores. */
   constructor(type: ContractType) {
-    this.start = blankValues(type.members.length);
+    this.blank = type.members.map(() => ABSENT);
     this.fallbacks = type.members.map(ignoredFallbackOf);
   }
 
   setFallback(index: number, fallback: Fallback | undefined): void {
     this.fallbacks[index] = fallback;
+  }
+
+  start(): unknown[] {
+    return this.blank.slice();
   }
 
   /** Fills in the absent members. Returns the index of the next that had to be present, or -1. */
