@@ -35,7 +35,6 @@ export type {
   Descriptor,
   Format,
   Infer,
-  Limits,
   SerializationErrorCode,
   Serializer,
   Type,
@@ -43,7 +42,7 @@ export type {
 } from '@datacontract/core';
 export { fromPlain, json, JsonIgnore, type JsonOptions, JsonProperty, toPlain } from '@datacontract/json';
 export { patch } from '@datacontract/patch';
-export { deserializeStream, serializeStream, type StreamOptions } from '@datacontract/stream';
+export { deserializeStream, serializeStream } from '@datacontract/stream';
 export {
   xml,
   XmlAnyAttribute,

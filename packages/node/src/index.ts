@@ -23,12 +23,12 @@ import { patchDocument } from '@datacontract/patch';
 import { formatOfFile } from './formats';
 import { isMissing, replace, replaceSync } from './replacement';
 
-export interface LoadOptions {
+interface LoadOptions {
   /** By default the one that the file's extension stands for. */
   readonly format?: Format;
 }
 
-export interface SaveOptions extends LoadOptions, SerializeOptions {
+interface SaveOptions extends LoadOptions, SerializeOptions {
   /** Rewrites only the changed values of a file that exists, as `patch` does. */
   readonly keepLayout?: boolean;
 }
