@@ -96,10 +96,10 @@ export class JsonWriter {
     if (plan.row === undefined) plan.row = rowOf(plan);
     const { row } = plan;
     if (!row) return false;
-    const gaps = this.indentation
-      ? row.gapsFor(this.indentation.indent, this.depth, '')
-      : row.gapsFor('', 0, '');
-    return !!gaps && row.write(this.out, this.walk, gaps, instance);
+    const writeCells = this.indentation
+      ? row.writerFor(this.indentation.indent, this.depth, '')
+      : row.writerFor('', 0, '');
+    return !!writeCells && row.write(this.out, this.walk, writeCells, instance);
   }
 
   private scalar({ token, write }: ScalarCodec, value: unknown): void {

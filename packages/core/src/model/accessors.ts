@@ -1,26 +1,8 @@
 import { ABSENT } from '../runtime/absence';
+import { generate } from '../runtime/generate';
 
 // `object[key]` in code that all classes share is a slow, general lookup. A function of its own for each key or class
-// is a direct access. Where a runtime forbids making one, the closure twin does the same work.
-
-let canGenerate = true;
-/** Functions of the same text would share what V8 learns about them. */
-let serial = 0;
-
-/** `body` returns the function. Keys enter it only as JSON string literals. */
-function generate<F>(constants: Readonly<Record<string, unknown>>, body: string): F | undefined {
-  if (!canGenerate) return undefined;
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
-    const make = new Function(...Object.keys(constants), `'use strict'; ${body} // ${serial++}`) as (
-      ...values: unknown[]
-    ) => F;
-    return make(...Object.values(constants));
-  } catch {
-    canGenerate = false;
-    return undefined;
-  }
-}
+// is a direct access.
 
 export function propertyGetter(key: string): (source: object) => unknown {
   return (

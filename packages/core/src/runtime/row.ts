@@ -1,6 +1,8 @@
 import type { ContractType, Member, TextCodec } from '../model/types';
 import { type Escaper, Markup, type TextBuilder } from '../text/builder';
 import { isShort, type ShortForm, writeShort } from '../text/short-forms';
+import { generate } from './generate';
+import type { PathKey } from './walk';
 import type { WriteWalk } from './write-walk';
 
 /** Layouts depend on the data, and a plan lives for good. */
@@ -24,12 +26,81 @@ export interface Layout {
   readonly variant: string;
 }
 
+/** Gives false, with nothing written and no converter run, if a value has no place in the row. */
+type CellsWriter = (out: TextBuilder, keys: PathKey[], level: number, instance: object) => boolean;
+
+function hasNoPlace({ isDefault }: Cell, value: unknown): boolean {
+  return (
+    value === undefined || value === null || value === '' || (isDefault !== undefined && isDefault(value))
+  );
+}
+
+/** Writes the gap before a value, and the value. Returns the gap to write after it. */
+function writeText(out: TextBuilder, cell: Cell, before: Markup, after: Markup, value: unknown): Markup {
+  const text = cell.format(value);
+  if (text === '' && cell.whenEmpty)
+    [before, after] = cell.whenEmpty(before.text, after.text).map((one) => new Markup(one));
+  out.markup(before);
+  out.escaped(text, cell.escaper);
+  return after;
+}
+
+function loopOver(cells: readonly Cell[], gaps: readonly Markup[]): CellsWriter {
+  return (out, keys, level, instance) => {
+    const values = new Array<unknown>(cells.length);
+    for (let index = 0; index < cells.length; index++) {
+      keys[level] = cells[index].member.key;
+      if (hasNoPlace(cells[index], (values[index] = cells[index].member.get(instance)))) return false;
+    }
+    let gap = gaps[0];
+    for (let index = 0; index < cells.length; index++) {
+      const { member, short, escaper } = cells[index];
+      keys[level] = member.key;
+      if (short && isShort(short, values[index])) {
+        out.markup(gap);
+        writeShort(out, short, values[index], escaper);
+        gap = gaps[index + 1];
+      } else gap = writeText(out, cells[index], gap, gaps[index + 1], values[index]);
+    }
+    out.markup(gap);
+    return true;
+  };
+}
+
+/** `loopOver` with its loops spelt out, which takes a fifth off the time of a whole document of orders. */
+function unrolled(cells: readonly Cell[], gaps: readonly Markup[]): CellsWriter | undefined {
+  const forEach = (statement: (n: number) => string): string => cells.map((_, n) => statement(n)).join('\n');
+  return generate(
+    { cells, gaps, hasNoPlace, isShort, writeShort, writeText },
+    `${forEach((n) => `const cell${n} = cells[${n}], gap${n + 1} = gaps[${n + 1}];`)}
+    ${forEach((n) => `const { member: { key: key${n}, get: get${n} }, short: short${n} } = cell${n};`)}
+    return (out, keys, level, instance) => {
+      ${forEach(
+        (n) => `keys[level] = key${n};
+        const value${n} = get${n}(instance);
+        if (hasNoPlace(cell${n}, value${n})) return false;`,
+      )}
+      let gap = gaps[0];
+      ${forEach(
+        (n) => `keys[level] = key${n};
+        if (short${n} && isShort(short${n}, value${n})) {
+          out.markup(gap);
+          writeShort(out, short${n}, value${n}, cell${n}.escaper);
+          gap = gap${n + 1};
+        } else gap = writeText(out, cell${n}, gap, gap${n + 1}, value${n});`,
+      )}
+      out.markup(gap);
+      return true;
+    };`,
+  );
+}
+
 /**
  * Writes a contract whose members are all scalars, as most items of long lists are. The text between two values is
  * then fixed, so the format's writer has nothing to decide.
  */
 export class Row {
-  private readonly layouts: (Layout & { readonly gaps: readonly Markup[] })[] = [];
+  private readonly layouts: (Layout & { readonly write: CellsWriter })[] = [];
 
   private constructor(
     private readonly type: ContractType,
@@ -45,61 +116,25 @@ export class Row {
     return isPlain ? new Row(type, cells, gapsOf) : null;
   }
 
-  gapsFor(indent: string, depth: number, variant: string): readonly Markup[] | undefined {
-    const { layouts } = this;
+  writerFor(indent: string, depth: number, variant: string): CellsWriter | undefined {
+    const { layouts, cells } = this;
     for (const one of layouts)
-      if (one.depth === depth && one.variant === variant && one.indent === indent) return one.gaps;
+      if (one.depth === depth && one.variant === variant && one.indent === indent) return one.write;
     if (layouts.length === KEPT_LAYOUTS) return undefined;
     const gaps = this.gapsOf({ indent, depth, variant }).map((gap) => new Markup(gap));
-    layouts.push({ indent, depth, variant, gaps });
-    return gaps;
+    const write = unrolled(cells, gaps) ?? loopOver(cells, gaps);
+    layouts.push({ indent, depth, variant, write });
+    return write;
   }
 
   /**
    * Gives false for an instance of another class, or with a member that is absent, null or an empty string. It has then
    * written nothing, and run no converter.
    */
-  write(out: TextBuilder, walk: WriteWalk, gaps: readonly Markup[], instance: unknown): boolean {
+  write(out: TextBuilder, walk: WriteWalk, writeCells: CellsWriter, instance: unknown): boolean {
     if (!this.type.accepts(instance)) return false;
-    walk.enter(instance);
-    const values = this.valuesOf(walk, instance as object);
-    if (values) this.writeValues(out, walk, gaps, values);
+    const isWritten = writeCells(out, walk.keys, walk.enter(instance), instance as object);
     walk.leave();
-    return values !== undefined;
-  }
-
-  private valuesOf({ keys, level }: WriteWalk, instance: object): unknown[] | undefined {
-    const { cells } = this;
-    const values = new Array<unknown>(cells.length);
-    for (let index = 0; index < cells.length; index++) {
-      const { member, isDefault } = cells[index];
-      keys[level] = member.key;
-      const value = (values[index] = member.get(instance));
-      if (value === undefined || value === null || value === '' || isDefault?.(value)) return undefined;
-    }
-    return values;
-  }
-
-  private writeValues(
-    out: TextBuilder,
-    { keys, level }: WriteWalk,
-    gaps: readonly Markup[],
-    values: unknown[],
-  ): void {
-    let gap = gaps[0];
-    for (let index = 0; index < values.length; index++) {
-      const { member, format, short, escaper, whenEmpty } = this.cells[index];
-      const value = values[index];
-      let next = gaps[index + 1];
-      keys[level] = member.key;
-      const text = short && isShort(short, value) ? undefined : format(value);
-      if (text === '' && whenEmpty)
-        [gap, next] = whenEmpty(gap.text, next.text).map((one) => new Markup(one));
-      out.markup(gap);
-      if (text === undefined) writeShort(out, short as ShortForm, value, escaper);
-      else out.escaped(text, escaper);
-      gap = next;
-    }
-    out.markup(gap);
+    return isWritten;
   }
 }

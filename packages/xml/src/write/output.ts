@@ -154,12 +154,12 @@ export class XmlOutput {
     const prefix = row ? this.tag.readyPrefix(element.namespace, undefined) : undefined;
     if (!row || prefix === undefined) return false;
     const depth = this.endTags.length;
-    const gaps =
+    const writeCells =
       this.indentation && depth < this.inlineFrom
-        ? row.gapsFor(this.indentation.indent, depth, prefix)
-        : row.gapsFor('', 0, prefix);
+        ? row.writerFor(this.indentation.indent, depth, prefix)
+        : row.writerFor('', 0, prefix);
     this.beforeContent();
-    if (!gaps || !row.write(this.out, walk, gaps, instance)) return false;
+    if (!writeCells || !row.write(this.out, walk, writeCells, instance)) return false;
     return (this.isAfterElement = true);
   }
 
