@@ -72,3 +72,8 @@ export class ContractError extends Error {
     this.problems = Object.freeze([...problems]);
   }
 }
+
+/** An error's message without its path and place. */
+export function reasonOf({ message, path, file = '' }: SerializationError): string {
+  return message.slice(message.indexOf(': ', path.length + (file && ` (${file}`).length) + 2);
+}

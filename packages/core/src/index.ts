@@ -27,6 +27,7 @@ export * from './runtime/reading';
 export * from './runtime/row';
 export type { Shared } from './runtime/sharing';
 export * from './runtime/validating-walk';
+export { type PathKey, pathKeysOf } from './runtime/walk';
 export * from './runtime/write-walk';
 export { scalars } from './scalars';
 export type { ScalarName } from './scalars/scalar';

@@ -61,3 +61,10 @@ export function encodeName(name: string): string {
 export function encodeContractName(name: string): string {
   return isName(name) ? name : encodeName(name);
 }
+
+/** The reverse of `encodeName`. */
+export function decodeName(name: string): string {
+  return name.replace(/_x((?:[\da-fA-F]{4}){1,2})_/g, (whole, digits: string) =>
+    parseInt(digits, 16) <= 0x10ffff ? String.fromCodePoint(parseInt(digits, 16)) : whole,
+  );
+}

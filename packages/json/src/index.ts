@@ -2,7 +2,8 @@
 export { JsonIgnore, JsonProperty, type JsonPropertyOptions } from './decorators';
 export * from './json';
 export type { JsonOptions } from './options';
-export { fromPlain, toPlain } from './plain';
-export { type DocumentPlan, REFERENCE_KEY, VALUES_KEY } from './plan';
+export { fromPlain, readPlain, toPlain } from './plain';
+export * from './plan';
+export { numberKindOf } from './scalars';
 export * from './scanner';
 export { JsonWriter } from './writer';

@@ -92,3 +92,8 @@ export function json(options: JsonOptions = NO_OPTIONS): Format {
   checkJsonOptions(options);
   return new JsonFormat({ ...options }, codecOf);
 }
+
+export function asJsonFormat(format: Format): JsonFormat {
+  if (format instanceof JsonFormat) return format;
+  throw new TypeError('expected the format json(), found another');
+}

@@ -4,8 +4,10 @@ import {
   isPlainObject,
   mismatch,
   modelOf,
+  type RootModel,
   rootTypeOf,
   scalars,
+  type SerializationError,
   type SerializeOptions,
   type Type,
   WriteWalk,
@@ -57,11 +59,15 @@ function stringify(data: unknown, walk: WriteWalk): string {
   return text;
 }
 
-/** Builds an instance from plain values in the default JSON shape, such as a body that a framework has parsed. */
-export function fromPlain<S extends Type>(type: S, data: unknown): Infer<S> {
-  const model = modelOf(type);
+/** With `faults`, reading goes on after a fault where it can, and the result counts only if there is none. */
+export function readPlain(model: RootModel, data: unknown, faults?: SerializationError[]): unknown {
   const plan = planFor(model, {});
   const walk = new WriteWalk(model.label, {});
   const text = walk.run(() => stringify(data, walk));
-  return readJson(plan, text, {}, { root: model.label, isUnseen: true }) as Infer<S>;
+  return readJson(plan, text, {}, { root: model.label, isUnseen: true, faults });
+}
+
+/** Builds an instance from plain values in the default JSON shape, such as a body that a framework has parsed. */
+export function fromPlain<S extends Type>(type: S, data: unknown): Infer<S> {
+  return readPlain(modelOf(type), data) as Infer<S>;
 }

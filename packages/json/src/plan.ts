@@ -12,6 +12,7 @@ import type {
   Slot,
   SurrogateType,
   TextForm,
+  TextType,
 } from '@datacontract/core';
 import type { Tag } from './dialects/dialect';
 import type { Escape, ScalarCodec } from './scalars';
@@ -44,7 +45,7 @@ export interface TagPlan {
 
 /** How one type is spelt in JSON. The reader and the writer follow it and decide nothing themselves. */
 export type ValuePlan =
-  | { readonly kind: 'scalar'; readonly codec: ScalarCodec }
+  | { readonly kind: 'scalar'; readonly type: TextType; readonly codec: ScalarCodec }
   | ObjectPlan
   | ListPlan
   | MapPlan

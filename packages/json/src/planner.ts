@@ -104,7 +104,7 @@ class JsonPlanner {
     };
     switch (type.kind) {
       case 'text':
-        return { kind: 'scalar', codec: dialect.scalar(this.tolerant(type)) };
+        return { kind: 'scalar', type, codec: dialect.scalar(this.tolerant(type)) };
       case 'contract':
         return this.objects.get(type) ?? this.object(type);
       case 'list':

@@ -8,9 +8,14 @@ const XML_EXTENSION =
 const JSON_EXTENSION = /^\.(?:jsonc?|geojson)$/i;
 
 /** The format that a file's extension stands for, in any letter case. */
-export function formatOfFile(file: string): Format {
+export function formatOfExtension(file: string): Format | undefined {
   const extension = extname(file);
   if (XML_EXTENSION.test(extension)) return xml();
-  if (JSON_EXTENSION.test(extension)) return json();
+  return JSON_EXTENSION.test(extension) ? json() : undefined;
+}
+
+export function formatOfFile(file: string): Format {
+  const format = formatOfExtension(file);
+  if (format) return format;
   throw new TypeError(`expected an extension such as .xml or .json, found ${file}; pass { format }`);
 }

@@ -80,3 +80,16 @@ export function checkOmission(member: Member, what: string): void {
   if (member.required)
     throw new Fault('missing-member', `expected a value for a required member, found ${what}`);
 }
+
+/** Whether a schema demands the member: writing never leaves it out, and it declares no `default`. */
+export function isAlwaysPresent(member: Member): boolean {
+  return (
+    member.required ||
+    !(
+      member.optional ||
+      member.inferred ||
+      member.default !== undefined ||
+      omittedDefault(member) !== undefined
+    )
+  );
+}

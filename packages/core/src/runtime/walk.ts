@@ -1,9 +1,17 @@
+import type { SerializationError } from '../errors';
 import { located, type Place, quote } from '../fault';
 import type { FormatOptions } from '../format';
 import { asLimitFault, limitsOf, overLimit } from '../limits';
 
 /** A property's name, an item's index, or a map's key. */
 export type PathKey = string | number | { readonly key: string } | undefined;
+
+const keysOfErrors = new WeakMap<SerializationError, readonly NonNullable<PathKey>[]>();
+
+/** The steps that an error's `path` spells, with none cut out. */
+export function pathKeysOf(error: SerializationError): readonly NonNullable<PathKey>[] {
+  return keysOfErrors.get(error) ?? [];
+}
 
 function segment(key: PathKey): string {
   if (key === undefined) return '';
@@ -41,8 +49,12 @@ export class Walk {
     this.depth--;
   }
 
+  private keysSoFar(): NonNullable<PathKey>[] {
+    return this.keys.slice(0, this.depth + 1).filter((key) => key !== undefined);
+  }
+
   path(): string {
-    const keys = this.keys.slice(0, this.depth + 1).filter((key) => key !== undefined);
+    const keys = this.keysSoFar();
     const spell = (part: readonly PathKey[]): string => part.map(segment).join('');
     return (
       this.root + (keys.length > 40 ? `${spell(keys.slice(0, 20))}…${spell(keys.slice(-20))}` : spell(keys))
@@ -50,6 +62,9 @@ export class Walk {
   }
 
   protected located(error: unknown, place?: Omit<Place, 'path'>): unknown {
-    return located(asLimitFault(error), { path: this.path(), ...place });
+    const fault = asLimitFault(error);
+    const result = located(fault, { path: this.path(), ...place });
+    if (result !== fault) keysOfErrors.set(result as SerializationError, this.keysSoFar());
+    return result;
   }
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, json, serialize, xml } from 'datacontract-ts';
 
-const corpus = process.env.CORPUS ?? join(__dirname, '../../../../../shared/corpus');
+export const corpus = process.env.CORPUS ?? join(__dirname, '../../../../../shared/corpus');
 
 export function bytesOf(file: string) {
   return readFileSync(join(corpus, file));

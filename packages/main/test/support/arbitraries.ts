@@ -112,74 +112,81 @@ function contractOf([baseMembers, subMembers, baseNamespace, subNamespace, usesF
   };
 }
 
-const { kind } = fc.letrec((tie) => {
-  const scalar = fc.constantFrom(...scalars);
-  // A nil or an absent element cannot tell "no list" from an empty flat one, nor stand for a choice.
-  const mayBeNothing = fc.oneof(scalar, tie('contract'));
-  const slot = fc.oneof(
-    { arbitrary: tie('kind'), weight: 3 },
-    mayBeNothing.map((inner) => ({
-      ...inner,
-      type: t.optional(inner.type),
-      values: fc.option(inner.values, { nil: undefined }),
-    })),
-    mayBeNothing.map((inner) => ({
-      ...inner,
-      type: t.nullable(inner.type),
-      values: fc.option(inner.values),
-    })),
-  );
-  const members = fc.array(
-    fc.record({
-      kind: slot,
-      name: text,
-      placement: fc.constantFrom('attribute', 'element', 'default'),
-      memberNamespace: namespace,
-    }),
-    { maxLength: 3 },
-  );
-  const choiceOf = ([a, b]) => {
-    const [first, second] = [`a${classes++}`, `b ${classes++}`];
-    const chosen = (name, { values }) => values.map((value) => ({ kind: name, value }));
-    return {
-      type: t.choice({ [first]: a.type, [second]: b.type }),
-      values: fc.oneof(chosen(first, a), chosen(second, b)),
-    };
-  };
-  const mapOf = ([key, value]) => ({
-    type: t.map(key.type, value.type),
-    values: fc.array(fc.tuple(key.values, value.values), { maxLength: 1 }).map((entries) => new Map(entries)),
-  });
-  return {
-    contract: fc.oneof(
-      { maxDepth: 3, depthIdentifier: 'kind' },
-      scalar,
-      fc.tuple(members, members, namespace, namespace, fc.boolean()).map(contractOf),
-    ),
-    kind: fc.oneof(
-      { maxDepth: 3, depthIdentifier: 'kind' },
-      scalar,
-      {
-        arbitrary: fc.tuple(members, members, namespace, namespace, fc.boolean()).map(contractOf),
-        weight: 4,
-      },
-      fc.constant({ type: t.any, values: anyValue }),
-      slot.map((item) => ({ type: t.array(item.type), values: list(item.values) })),
-      scalar.map((item) => ({
-        type: t.set(item.type),
-        values: list(item.values).map((items) => new Set(items)),
+const kindWith = (name) =>
+  fc.letrec((tie) => {
+    const scalar = fc.constantFrom(...scalars);
+    // A nil or an absent element cannot tell "no list" from an empty flat one, nor stand for a choice.
+    const mayBeNothing = fc.oneof(scalar, tie('contract'));
+    const slot = fc.oneof(
+      { arbitrary: tie('kind'), weight: 3 },
+      mayBeNothing.map((inner) => ({
+        ...inner,
+        type: t.optional(inner.type),
+        values: fc.option(inner.values, { nil: undefined }),
       })),
-      slot.map((value) => ({ type: t.record(value.type), values: record(value.values) })),
-      fc.tuple(tie('kind'), slot).map(mapOf),
-      fc.tuple(slot, slot).map(choiceOf),
-    ),
-  };
-});
+      mayBeNothing.map((inner) => ({
+        ...inner,
+        type: t.nullable(inner.type),
+        values: fc.option(inner.values),
+      })),
+    );
+    const members = fc.array(
+      fc.record({
+        kind: slot,
+        name,
+        placement: fc.constantFrom('attribute', 'element', 'default'),
+        memberNamespace: namespace,
+      }),
+      { maxLength: 3 },
+    );
+    const choiceOf = ([a, b]) => {
+      const [first, second] = [`a${classes++}`, `b ${classes++}`];
+      const chosen = (name, { values }) => values.map((value) => ({ kind: name, value }));
+      return {
+        type: t.choice({ [first]: a.type, [second]: b.type }),
+        values: fc.oneof(chosen(first, a), chosen(second, b)),
+      };
+    };
+    const mapOf = ([key, value]) => ({
+      type: t.map(key.type, value.type),
+      values: fc
+        .array(fc.tuple(key.values, value.values), { maxLength: 1 })
+        .map((entries) => new Map(entries)),
+    });
+    return {
+      contract: fc.oneof(
+        { maxDepth: 3, depthIdentifier: 'kind' },
+        scalar,
+        fc.tuple(members, members, namespace, namespace, fc.boolean()).map(contractOf),
+      ),
+      kind: fc.oneof(
+        { maxDepth: 3, depthIdentifier: 'kind' },
+        scalar,
+        {
+          arbitrary: fc.tuple(members, members, namespace, namespace, fc.boolean()).map(contractOf),
+          weight: 4,
+        },
+        fc.constant({ type: t.any, values: anyValue }),
+        slot.map((item) => ({ type: t.array(item.type), values: list(item.values) })),
+        scalar.map((item) => ({
+          type: t.set(item.type),
+          values: list(item.values).map((items) => new Set(items)),
+        })),
+        slot.map((value) => ({ type: t.record(value.type), values: record(value.values) })),
+        fc.tuple(tie('kind'), slot).map(mapOf),
+        fc.tuple(slot, slot).map(choiceOf),
+      ),
+    };
+  }).kind;
+const kind = kindWith(text);
 
 /** A random type and two values of it. */
 export const typedPair = kind.chain(({ type, values }) =>
   fc.record({ type: fc.constant(type), old: values, next: values }),
 );
 
-/** A random type and a value of it. */
-export const typedValue = kind.chain(({ type, values }) => values.map((value) => ({ type, value })));
+/** A random type and a value of it. `names` gives the names of members. */
+export const typedValueWith = (names) =>
+  kindWith(names).chain(({ type, values }) => values.map((value) => ({ type, value })));
+
+export const typedValue = typedValueWith(text);

@@ -13,6 +13,7 @@ import type {
   Slot,
   SurrogateType,
   TextCodec,
+  TextType,
   TypeModel,
 } from '@datacontract/core';
 import type { OwnXml } from '../decorators';
@@ -41,6 +42,9 @@ export interface Declaration {
 export interface TextContent extends TextCodec {
   readonly kind: 'text';
   readonly type: TypeModel;
+  /** The type that makes the text in the end, and the XML Schema type that a decorator gave it. */
+  readonly wire: TextType;
+  readonly dataType: string | undefined;
   /** The text may hold characters that need escaping. */
   readonly needsEscape: boolean;
   /** Makes the text fit to stand between tags. */
@@ -80,7 +84,7 @@ export interface ValuePlan {
   /** Set where even the declared type is named by `xsi:type`. */
   typeName: XmlName | undefined;
   /** In the order of the slot's variants. */
-  readonly variants: { readonly typeName: XmlName; readonly content: Content }[];
+  readonly variants: { readonly typeName: XmlName | undefined; readonly content: Content }[];
   /** Also holds the declared type. */
   readonly byTypeName: Map<string, Content>;
 }

@@ -15,7 +15,7 @@ import { encodeName, isPlainString, isValueType, SERIALIZATION } from '@datacont
 import { OWN_XML, ROOT, type XmlTextOptions } from '../decorators';
 import { defaultDialect } from '../dialects/default';
 import type { XmlDialect } from '../dialects/dialect';
-import { keyOf, type XmlName } from '../names';
+import { isSameName, keyOf, type XmlName } from '../names';
 import { isNodeType } from '../node';
 import { elementPlan, elementSetOf, narrow } from './elements';
 import { planMembers } from './members';
@@ -110,7 +110,16 @@ export class XmlPlanner {
             isBoxed: slot.type.kind === 'any',
             isRoot: place.isRoot,
           });
-      plan.variants.push({ typeName: this.nameVariant(plan, type, content, context), content });
+      // An element that names no type is of XML Schema's anyType, for which a known contract may stand.
+      const isUntyped =
+        slot.type.kind === 'any' &&
+        content.kind === 'object' &&
+        isSameName(dialect.typeNameOf(type, context), ownName);
+      if (isUntyped) plan.byTypeName.set(keyOf(ownName), (plan.content = content));
+      plan.variants.push({
+        typeName: isUntyped ? undefined : this.nameVariant(plan, type, content, context),
+        content,
+      });
     }
     return plan;
   }

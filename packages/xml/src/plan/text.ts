@@ -103,6 +103,8 @@ export function textContentOf(
   return {
     kind: 'text',
     type,
+    wire: form.wire,
+    dataType,
     isTracked: false,
     format: form.format,
     parse: form.parse,

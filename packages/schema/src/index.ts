@@ -1,0 +1,3 @@
+export { type JsonSchema, toJsonSchema } from './json-schema/document';
+export { type StandardSchema, standardSchema } from './standard';
+export { toXsd, type XsdFile } from './xsd/document';
