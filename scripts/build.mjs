@@ -38,11 +38,11 @@ function withCopiedImports(text) {
   });
 }
 
-function compile(folder, overrides) {
+function compile(folder, files, overrides) {
   const { config } = ts.readConfigFile(configFile, ts.sys.readFile);
   const outDir = join(dist, folder);
-  const { options } = ts.parseJsonConfigFileContent({ ...config, files: sources }, ts.sys, root);
-  const program = ts.createProgram(sources, {
+  const { options } = ts.parseJsonConfigFileContent({ ...config, files }, ts.sys, root);
+  const program = ts.createProgram(files, {
     ...options,
     types: ['node'],
     rootDir: packages,
@@ -72,8 +72,12 @@ const stamp = [...sources, configFile, fileURLToPath(import.meta.url)]
 
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
   rmSync(dist, { recursive: true, force: true });
-  compile('cjs', { declaration: true, stripInternal: true, noEmitOnError: true });
-  compile('esm', {
+  compile('cjs', sources, { declaration: true, stripInternal: true, noEmitOnError: true });
+  // No bundler needs the command.
+  const library = sources.filter(
+    (file) => !['cli', 'generate'].includes(relative(packages, file).split(sep)[0]),
+  );
+  compile('esm', library, {
     module: ts.ModuleKind.ES2022,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     noCheck: true,

@@ -29,6 +29,8 @@ try {
     );
     for (const file of ['main.mjs', 'main.cjs']) strictEqual(run(`node ${file}`, folder), block('text'));
     for (const entry of entries) run(`node -e "require('datacontract-ts${entry.slice(1)}')"`, folder);
+    run('npx datacontract generate package.json --out manifest.ts', folder);
+    strictEqual(run('npx datacontract check manifest.ts Package package.json --strict', folder), '');
     console.log(`ok, from import and require: ${install.split('#')[0].trim()}`);
   }
 } finally {

@@ -43,8 +43,19 @@ foreach (var (name, setup) in Setups.All)
     if (command == "write") Save(name, documents);
 }
 
+foreach (var name in command == "read" ? Schemas.Setups : [])
+{
+    // These were read and written again by classes generated from the exported schemas.
+    foreach (var (caseName, document) in Load($"generated-{name}"))
+    {
+        var one = CasesOf(name).Single(one => one.Name == caseName);
+        Check($"{caseName} {name}, generated", () => new Equality().Difference(one.Value, Setups.All[name].Read(one.Type, document)));
+    }
+}
+
 if (command == "write")
 {
+    Save("schemas", Schemas.Export(CasesOf));
     // The documents come to megabytes, so the golden file holds their hashes. The text files are for finding a difference.
     var documents = randomPairs.ToDictionary(pair => pair.Name, pair => pair.Setup.Write(pair.Values.GetType(), pair.Values));
     Save("random", documents.ToDictionary(pair => pair.Key, pair => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(pair.Value)))));

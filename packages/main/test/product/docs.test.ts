@@ -14,10 +14,28 @@ const programs = blocks.flatMap((block, index) =>
   isProgram(block) ? [{ ...block, name: `program${index}`, output: blocks[index + 1] }] : [],
 );
 const setUp = codeBlocks('docs/compilers.md');
+const isSameSection = (a, b) => a.heading === b.heading && a.place.split(':')[0] === b.place.split(':')[0];
+/** Commands with their output, and the files that their section shows. */
+const sessions = blocks.flatMap((block, index) =>
+  block.language === 'sh' && blocks[index + 1]?.language === 'text'
+    ? [
+        {
+          ...block,
+          output: blocks[index + 1],
+          files: blocks.filter((one) => one.file && isSameSection(one, block)),
+        },
+      ]
+    : [],
+);
 
-test('every block is a program, its output, a compiler recipe, or the installation that test:package runs', () => {
+test('every block is a program, a session, their output, a compiler recipe, or the installation that test:package runs', () => {
   const covered = new Set([
     ...programs.flatMap(({ place, output }) => [place, output.place]),
+    ...sessions.flatMap(({ place, output, files }) => [
+      place,
+      output.place,
+      ...files.map((one) => one.place),
+    ]),
     ...setUp.map(({ place }) => place),
     blocks[0].place,
   ]);
@@ -49,6 +67,16 @@ test.each(setUp.filter(({ language }) => language === 'sh'))(
     expect(run(folder, code)).toBe(programs[0].output.code);
   },
 );
+
+test.each(sessions)('the commands of $place print what they say', ({ code, output, files }) => {
+  const folder = project(Object.fromEntries(files.map((block) => [block.file, block.code])));
+  // The package is linked here. test:package installs it, with its command.
+  const script = code
+    .replace(/^npm install .*\n/, '')
+    .replaceAll('npx datacontract', `node "${join(root, 'dist/cjs/cli/src/main.js')}"`);
+  expect(run(folder, script)).toBe(output.code);
+  expect(compile(folder, { noEmit: true })).toEqual([]);
+});
 
 test.each(pages)('the links of %s lead somewhere', (page) => {
   const links = [...readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];

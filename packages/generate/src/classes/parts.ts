@@ -1,0 +1,125 @@
+import { keyOf } from '@datacontract/xml';
+import type { Place, Warnings } from '../report';
+import type { Element, Particle } from '../schema/components';
+
+/** What one member takes of a content model: one of `elements`, a list of them, or with none any element. */
+export interface Part {
+  readonly elements: readonly Element[];
+  readonly isList: boolean;
+  readonly isOptional: boolean;
+  readonly place: Place;
+}
+
+export function isWildcard({ elements }: Part): boolean {
+  return elements.length === 0;
+}
+
+function distinct(elements: readonly Element[]): Element[] {
+  return [...new Map(elements.map((element) => [keyOf(element), element])).values()];
+}
+
+/** The element and all that may stand in its place, but for the abstract ones. */
+function standIns(head: Element): Element[] {
+  const all = new Set([head]);
+  for (const element of all) for (const substitute of element.substitutes) all.add(substitute);
+  return [...all].filter(({ isAbstract }) => !isAbstract);
+}
+
+function overlaps(a: Part, b: Part): boolean {
+  return a.elements.some((element) => b.elements.some((other) => keyOf(other) === keyOf(element)));
+}
+
+/** One list that keeps the order of all these parts' elements. */
+export function asOneList(parts: readonly Part[], isOptional: boolean): Part[] {
+  const elements = distinct(parts.flatMap((part) => part.elements));
+  const list = elements.length > 0 ? [{ elements, isList: true, isOptional, place: parts[0].place }] : [];
+  return [...list, ...parts.filter(isWildcard)];
+}
+
+/** The parts of all branches, each once, in an order that suits every branch if there is one. */
+function aligned(branches: readonly Part[][]): Part[] {
+  const all: Part[] = [];
+  for (const branch of branches) {
+    let from = 0;
+    let waiting: Part[] = [];
+    for (const part of branch) {
+      const at = all.findIndex((other, index) => index >= from && overlaps(other, part));
+      if (at < 0) waiting.push(part);
+      else {
+        const { elements, isList } = all[at];
+        all.splice(at, 1, ...waiting, {
+          ...part,
+          elements: distinct([...elements, ...part.elements]),
+          isList: isList || part.isList,
+        });
+        from = at + waiting.length + 1;
+        waiting = [];
+      }
+    }
+    all.push(...waiting);
+  }
+  return all;
+}
+
+function flatten(particle: Particle, warnings: Warnings): Part[] {
+  const { min, max, place } = particle;
+  if (max === 0) return [];
+  if (min > 1 || (max > 1 && max < Infinity)) warnings.add(place, 'not checked: the number of occurrences');
+  const own = { isList: max > 1, isOptional: min === 0, place };
+  if (particle.kind === 'any') return [{ ...own, elements: [] }];
+  if (particle.kind === 'element') {
+    const elements = standIns(particle.element);
+    if (elements.length === 0)
+      warnings.add(
+        place,
+        `<${particle.element.name}> is abstract and has no substitute, so it has no member`,
+      );
+    return elements.length > 0 ? [{ ...own, elements }] : [];
+  }
+  const branches = particle.items.map((item) => flatten(item, warnings));
+  const isChoice = particle.kind === 'choice' && branches.length > 1;
+  const parts = branches.flat();
+  const isEmptiable = (branch: Part[]): boolean => branch.every((part) => part.isOptional);
+  const isOptional = min === 0 || (isChoice ? branches.some(isEmptiable) : isEmptiable(parts));
+  const isOneEach = isChoice ? branches.every((branch) => branch.length < 2) : parts.length < 2;
+  if (max > 1) {
+    if (!isOneEach) warnings.add(place, 'not checked: the order inside a group that repeats');
+    if (parts.some(isWildcard) && !parts.every(isWildcard))
+      warnings.add(place, "the elements that match this group's wildcard are written after the others");
+    return asOneList(parts, isOptional || parts.some(isWildcard));
+  }
+  if (!isChoice) {
+    if (min === 0 && parts.length > 1 && !isEmptiable(parts))
+      warnings.add(place, 'not checked: that this group is present as a whole');
+    return parts.map((part) => ({ ...part, isOptional: part.isOptional || min === 0 }));
+  }
+  if (isOneEach && parts.length > 0 && parts.every((part) => !part.isList && !isWildcard(part)))
+    return [{ ...own, isOptional, elements: distinct(parts.flatMap((part) => part.elements)) }];
+  warnings.add(place, 'not checked: that only one branch of this choice is present');
+  return aligned(branches).map((part) => ({ ...part, isOptional: true }));
+}
+
+/** Splits a content model into members. An element can belong to only one, so all between two of a name is one list. */
+export function partsOf(particle: Particle | undefined, warnings: Warnings): Part[] {
+  const parts: Part[] = [];
+  const owners = new Set<string>();
+  for (const part of particle ? flatten(particle, warnings) : []) {
+    const repeats = part.elements.some((element) => owners.has(keyOf(element)));
+    for (const element of part.elements) owners.add(keyOf(element));
+    if (!repeats) parts.push(part);
+    else {
+      const run = [...parts.splice(parts.findIndex((other) => overlaps(other, part))), part];
+      warnings.add(
+        part.place,
+        'this element stands twice in its type, so its order and number are not checked',
+      );
+      parts.push(
+        ...asOneList(
+          run,
+          run.every(({ isOptional }) => isOptional),
+        ),
+      );
+    }
+  }
+  return parts;
+}

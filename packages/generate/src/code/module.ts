@@ -1,0 +1,166 @@
+import { ClassPrinter } from './classes';
+import { Expressions } from './expressions';
+import { HELPERS } from './helpers';
+import {
+  type AliasDeclaration,
+  type CollectionDeclaration,
+  type Declaration,
+  declarationsIn,
+  type EnumDeclaration,
+  lineageOf,
+  type Module,
+  type ServiceDeclaration,
+  type TypeRef,
+  typesIn,
+} from './model';
+import { Names } from './names';
+import { between, call, type Code, comment, layOut, object, stringLiteral, WIDTH } from './text';
+
+function typesOf(declaration: Declaration): TypeRef[] {
+  if (declaration.kind === 'class') return declaration.members.map(({ type }) => type);
+  if (declaration.kind === 'service')
+    return declaration.operations
+      .flatMap(({ input, output, faults }) => [input, output, ...faults])
+      .filter((one) => !!one);
+  return declaration.kind === 'enum' ? [] : [declaration.type];
+}
+
+/** Each declaration after those that it uses, as far as cycles allow, and always after its base class. */
+function inOrderOfUse(declarations: readonly Declaration[]): Set<Declaration> {
+  const done = new Set<Declaration>();
+  const open = new Set<Declaration>();
+  const visit = (declaration: Declaration): void => {
+    const lineage = declaration.kind === 'class' ? lineageOf(declaration) : [declaration];
+    if (lineage.some((one) => open.has(one))) return;
+    for (const one of lineage) {
+      if (done.has(one)) continue;
+      open.add(one);
+      for (const used of typesOf(one).flatMap(declarationsIn)) visit(used);
+      open.delete(one);
+      done.add(one);
+    }
+  };
+  declarations.forEach(visit);
+  return done;
+}
+
+function typeAlias(name: string, alternatives: readonly string[]): string[] {
+  const line = `export type ${name} = ${alternatives.join(' | ')};`;
+  if (line.length <= WIDTH) return [line];
+  return `export type ${name} =${alternatives.map((one) => `\n  | ${one}`).join('')};`.split('\n');
+}
+
+function printEnum(declaration: EnumDeclaration, code: Expressions): string[] {
+  const { values, isFlags } = declaration;
+  const name = code.nameOf(declaration);
+  const descriptor = (first: Code, names: (readonly [string, Code])[] = []): string[] => {
+    const entries = [
+      ...code.options(declaration.options),
+      ...(names.length > 0 ? [['names', object(names)] as const] : []),
+    ];
+    const whole = call(
+      `${code.imported('t')}.${isFlags ? 'flags' : 'enum'}`,
+      first,
+      ...(entries.length > 0 ? [object(entries)] : []),
+    );
+    return layOut(between(`export const ${code.descriptorNameOf(declaration)} = `, whole, ';'));
+  };
+  if (values[0].number === undefined) {
+    const texts = values.map(({ text }) => stringLiteral(text));
+    return [...typeAlias(name, texts), ...descriptor({ open: '[', items: texts, close: ']' })];
+  }
+  const names = Names.ofEnumKeys();
+  const keyed = values.map((value) => ({ ...value, key: names.claim([value.text]) }));
+  return [
+    `export enum ${name} {`,
+    ...keyed.flatMap(({ key, number, doc }) => [...comment(doc, '  '), `  ${key} = ${number},`]),
+    '}',
+    ...descriptor(
+      name,
+      keyed.filter(({ key, text }) => key !== text).map(({ key, text }) => [key, stringLiteral(text)]),
+    ),
+  ];
+}
+
+function printAlias(declaration: AliasDeclaration, code: Expressions): string[] {
+  const name = code.nameOf(declaration);
+  return [
+    ...typeAlias(name, code.alternatives(declaration.type)),
+    ...layOut(between(`export const ${name} = `, code.descriptor(declaration.type), ';')),
+  ];
+}
+
+function printCollection(declaration: CollectionDeclaration, code: Expressions): string[] {
+  const { type, options } = declaration;
+  const base = `${type.kind === 'map' ? 'Map' : 'Array'}<${typesIn(type)
+    .map((part) => code.annotation(part))
+    .join(', ')}>`;
+  return [
+    ...layOut(code.decorator({ name: 'CollectionDataContract', type, options })),
+    `export class ${code.nameOf(declaration)} extends ${base} {}`,
+  ];
+}
+
+function printService(declaration: ServiceDeclaration, code: Expressions): string[] {
+  const names = Names.ofProperties();
+  const operations = declaration.operations.flatMap(({ name, doc, action, input, output, faults }) => {
+    const entries = Object.entries<Code | undefined>({
+      action: action === undefined ? undefined : stringLiteral(action),
+      input: input && code.descriptor(input),
+      output: output && code.descriptor(output),
+      faults: { open: '[', items: faults.map((fault) => code.descriptor(fault)), close: ']' },
+    }).filter((entry): entry is [string, Code] => entry[1] !== undefined);
+    return [
+      ...comment(doc, '  '),
+      ...layOut(between(`${names.claim([name])}: `, object(entries), ','), '  '),
+    ];
+  });
+  return [`export const ${code.nameOf(declaration)} = {`, ...operations, '} as const;'];
+}
+
+/** A union of strings has no place for the comment on one of them. */
+function docOf(declaration: Declaration): readonly string[] {
+  const values = declaration.kind === 'enum' ? declaration.values : [];
+  const described = values.filter(({ number, doc }) => number === undefined && doc.length > 0);
+  return [...declaration.doc, ...described.map(({ text, doc }) => `- ${text}: ${doc.join(' ')}`)];
+}
+
+export function printModule(
+  { declarations, format }: Module,
+  sources: readonly string[],
+  isImmutable: boolean,
+): string {
+  const code = new Expressions(declarations, isImmutable);
+  const classes = new ClassPrinter(
+    code,
+    new Set(declarations.map((one) => (one.kind === 'class' ? one.base : undefined))),
+  );
+  const print = (declaration: Declaration): string[] => {
+    if (declaration.kind === 'class') return classes.print(declaration);
+    if (declaration.kind === 'enum') return printEnum(declaration, code);
+    if (declaration.kind === 'alias') return printAlias(declaration, code);
+    return declaration.kind === 'service'
+      ? printService(declaration, code)
+      : printCollection(declaration, code);
+  };
+  const body = [...inOrderOfUse(declarations)].map((declaration) => {
+    const lines = [...comment(docOf(declaration)), ...print(declaration)];
+    code.written.add(declaration);
+    return lines.join('\n');
+  });
+  const helpers = [...code.helpers].sort().map((name) => HELPERS[name]);
+  const sortKey = (name: string): string => name.replace(/^type /, '').toLowerCase();
+  const imports = [...new Set([...code.imports, ...helpers.flatMap((helper) => helper.imports)])].sort(
+    (a, b) => (sortKey(a) < sortKey(b) ? -1 : 1),
+  );
+  const header = [
+    ...comment([
+      `Written by datacontract generate from ${sources.join(', ')}.`,
+      `Read and write with ${format}.`,
+    ]),
+    ...layOut({ open: 'import { ', items: imports, close: " } from 'datacontract-ts';" }),
+  ];
+  const constants = [...code.namespaces].map(([uri, name]) => `const ${name} = ${stringLiteral(uri)};`);
+  const blocks = [header.join('\n'), constants.join('\n'), ...helpers.map((helper) => helper.code), ...body];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}

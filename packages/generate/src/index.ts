@@ -1,0 +1,103 @@
+import { basename } from 'node:path';
+import { DataContracts, firstMisfit, mentionsDataContracts } from './classes/data-contracts';
+import { XmlClasses } from './classes/xml-classes';
+import type { Module } from './code/model';
+import { printModule } from './code/module';
+import { SourceError, type Warning, Warnings } from './report';
+import { JsonSamples } from './samples/json';
+import { schemaOfSamples } from './samples/xml';
+import type { Schema } from './schema/components';
+import { Documents, isSchemaOrWsdl } from './schema/documents';
+import { Globals } from './schema/globals';
+import { Resolver } from './schema/resolver';
+import { servicesOf } from './schema/wsdl';
+import { decoded, parseXml, type Source, type SourceElement } from './source';
+
+export { type Place, SourceError, type Warning } from './report';
+export type { Source } from './source';
+
+export interface GenerateOptions {
+  /** Readonly members, frozen instances and factories. */
+  readonly immutable?: boolean;
+  /** The serializer that a schema is for. By default the schema shows it. */
+  readonly dialect?: 'XmlSerializer' | 'DataContractSerializer';
+  /** Of the root class of JSON samples. By default the first file's. */
+  readonly name?: string;
+  /** Hears of each step before it starts. */
+  readonly onProgress?: (step: string) => void;
+}
+
+function schemaOf(roots: readonly SourceElement[], warnings: Warnings): Schema {
+  const { schemas, definitions, namespaces } = new Documents(roots, warnings);
+  const resolver = new Resolver(new Globals(schemas, warnings));
+  return { ...resolver.resolve(), services: servicesOf(definitions, resolver, warnings), namespaces };
+}
+
+function moduleOfSchema(schema: Schema, { dialect, immutable }: GenerateOptions, warnings: Warnings): Module {
+  for (const { isReference, place } of immutable ? schema.types : [])
+    if (isReference)
+      warnings.add(
+        place,
+        'a factory cannot rebuild a cycle of references, so such a document will be refused',
+      );
+  if (dialect ? dialect === 'DataContractSerializer' : mentionsDataContracts(schema)) {
+    const misfit = firstMisfit(schema);
+    if (!misfit)
+      return {
+        declarations: new DataContracts(schema, warnings).build(),
+        format: "xml({ dialect: 'DataContractSerializer' })",
+      };
+    if (dialect) throw new SourceError(misfit, 'this type cannot be a data contract; leave out --dialect');
+    warnings.add(misfit, 'this type cannot be a data contract, so all classes get XML decorators');
+  }
+  return { declarations: new XmlClasses(schema, warnings).build(), format: 'xml()' };
+}
+
+function moduleOf(sources: readonly Source[], options: GenerateOptions, warnings: Warnings): Module {
+  const inputs = sources.map((source, index) => {
+    options.onProgress?.(`Reading ${index + 1} of ${sources.length}: ${source.file}`);
+    const text = decoded(source);
+    const root = text.trimStart().startsWith('<') ? parseXml(source.file, text) : undefined;
+    return {
+      file: source.file,
+      text,
+      root,
+      kind: root ? (isSchemaOrWsdl(root) ? 'a schema' : 'an XML sample') : 'a JSON sample',
+    };
+  });
+  const [first] = inputs;
+  const stranger = inputs.find(({ kind }) => kind !== first.kind);
+  if (stranger)
+    throw new SourceError(
+      stranger,
+      `expected ${first.kind} like ${first.file}, found ${stranger.kind}; generate from each kind on its own`,
+    );
+  const roots = inputs.flatMap(({ root }) => root ?? []);
+  if (first.kind === 'a schema') return moduleOfSchema(schemaOf(roots, warnings), options, warnings);
+  if (roots.length > 0)
+    return {
+      declarations: new XmlClasses(schemaOfSamples(roots, warnings), warnings).build(),
+      format: 'xml()',
+    };
+  const samples = new JsonSamples(options.name ?? basename(first.file).replace(/\.\w+$/, ''), warnings);
+  for (const { file, text } of inputs) samples.add(file, text);
+  return samples.module();
+}
+
+/** A TypeScript module of classes for schemas, or for samples. Throws a `SourceError` for a source that is of no use. */
+export function generate(
+  sources: readonly Source[],
+  options: GenerateOptions = {},
+): { code: string; warnings: Warning[] } {
+  const warnings = new Warnings();
+  const module = moduleOf(sources, options, warnings);
+  if (module.declarations.length === 0)
+    throw new SourceError(sources[0], 'expected a type or an element to make a class of, found none');
+  options.onProgress?.(`Writing ${module.declarations.length} types`);
+  const code = printModule(
+    module,
+    sources.map(({ file }) => basename(file)),
+    options.immutable ?? false,
+  );
+  return { code, warnings: warnings.all() };
+}

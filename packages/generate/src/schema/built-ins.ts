@@ -1,0 +1,99 @@
+import type { ScalarName } from '@datacontract/core';
+import { SCHEMA_NAMES, SERIALIZATION, XSD } from '@datacontract/dotnet';
+import { WSDL_TYPES, type XmlName } from '@datacontract/xml';
+import { simple, type SimpleType } from './components';
+
+/** These have the name that the library gives them. */
+const SAME: readonly ScalarName[] = [
+  'boolean',
+  'int8',
+  'int16',
+  'int32',
+  'int64',
+  'uint8',
+  'uint16',
+  'uint32',
+  'uint64',
+  'bigint',
+  'float',
+  'double',
+  'decimal',
+  'bytes',
+  'hexBinary',
+  'DateTime',
+];
+const INTEGERS = ['nonNegativeInteger', 'positiveInteger', 'nonPositiveInteger', 'negativeInteger'];
+const WORDS = [
+  'string',
+  'normalizedString',
+  'token',
+  'language',
+  'Name',
+  'NCName',
+  'NMTOKEN',
+  'ID',
+  'IDREF',
+  'ENTITY',
+  'anyURI',
+];
+/** A `TimeSpan` has no months, so a duration stays text too. */
+const OTHER_TEXTS = [
+  'anySimpleType',
+  'anyAtomicType',
+  'QName',
+  'NOTATION',
+  'duration',
+  'yearMonthDuration',
+  'gYear',
+  'gYearMonth',
+  'gMonth',
+  'gMonthDay',
+  'gDay',
+];
+const LISTS = new Map([
+  ['NMTOKENS', 'NMTOKEN'],
+  ['IDREFS', 'IDREF'],
+  ['ENTITIES', 'ENTITY'],
+]);
+
+const SCALARS = new Map<string, ScalarName>([
+  ...SAME.map((scalar) => [SCHEMA_NAMES[scalar], scalar] as const),
+  ...INTEGERS.map((name) => [name, 'bigint'] as const),
+  ...[...WORDS, ...OTHER_TEXTS].map((name) => [name, 'string'] as const),
+  ['date', 'dateOnly'],
+  ['time', 'timeOnly'],
+  ['dateTimeStamp', 'DateTimeOffset'],
+  ['dayTimeDuration', 'TimeSpan'],
+  ['net:char', 'char'],
+  ['net:guid', 'guid'],
+  ['net:duration', 'TimeSpan'],
+  ['net:TimeSpan', 'TimeSpan'],
+  ['net:dateOnly', 'dateOnly'],
+  ['net:timeOnly', 'timeOnly'],
+  ['net:dateTimeOffset', 'DateTimeOffset'],
+]);
+
+export function builtInType(name: XmlName): SimpleType | undefined {
+  const isDotnet = name.namespace === SERIALIZATION || name.namespace === WSDL_TYPES;
+  if (!isDotnet && name.namespace !== XSD) return undefined;
+  const key = isDotnet ? `net:${name.name}` : name.name;
+  const item = LISTS.get(key);
+  if (item) return { ...simple('string'), name, item: simple(item) };
+  return SCALARS.has(key) ? { ...simple(key), name } : undefined;
+}
+
+/** Whether each value has one spelling, so that a list of texts can be the type. */
+export function isWord({ builtIn, item }: SimpleType): boolean {
+  return !item && WORDS.includes(builtIn);
+}
+
+/** An integer is a `number` where its facets keep it small. */
+export function scalarOf({ builtIn, facets = {} }: SimpleType): ScalarName {
+  const scalar = SCALARS.get(builtIn) as ScalarName;
+  const isSmall = (limit: string | undefined): boolean => Math.abs(Number(limit)) < 2 ** 31;
+  const hasFloor =
+    /^(?:nonNegative|positive)/.test(builtIn) || isSmall(facets.minInclusive ?? facets.minExclusive);
+  const fits =
+    Number(facets.totalDigits) < 10 || (hasFloor && isSmall(facets.maxInclusive ?? facets.maxExclusive));
+  return scalar === 'bigint' && fits ? 'int32' : scalar;
+}

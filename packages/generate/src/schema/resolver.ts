@@ -1,0 +1,225 @@
+import { SERIALIZATION, XSD } from '@datacontract/dotnet';
+import { isSameName, keyOf, XML, type XmlName } from '@datacontract/xml';
+import { SourceError } from '../report';
+import { attributeOf, isTrue, requiredAttribute, type SourceElement } from '../source';
+import { builtInType } from './built-ins';
+import {
+  type Attribute,
+  type ComplexType,
+  type Element,
+  type Particle,
+  type Schema,
+  type SchemaType,
+  simple,
+} from './components';
+import { BUILT_IN_NAMESPACES } from './documents';
+import { appInfoOf, docOf, globalNameOf, type Globals, type Node, referenceIn } from './globals';
+import { FACETS, SimpleTypes } from './simple-types';
+
+const ANY_TYPE: XmlName = { name: 'anyType', namespace: XSD };
+const MODELS = ['sequence', 'choice', 'all', 'group'];
+const ATTRIBUTES = ['attribute', 'attributeGroup', 'anyAttribute'];
+
+function occursOf(source: SourceElement): Pick<Particle, 'min' | 'max' | 'place'> {
+  const [min, max] = ['minOccurs', 'maxOccurs'].map((key) => {
+    const text = attributeOf(source, key)?.trim() ?? '1';
+    if (/^\+?\d+$/.test(text)) return Number(text);
+    if (text === 'unbounded' && key === 'maxOccurs') return Infinity;
+    throw new SourceError(source.place, `expected a count as ${key}, found "${text}"`);
+  });
+  return { min, max, place: source.place };
+}
+
+function valueOf(source: SourceElement): { default?: string; isFixed?: boolean } {
+  const fixed = attributeOf(source, 'fixed');
+  const text = fixed ?? attributeOf(source, 'default');
+  return text === undefined ? {} : { default: text, isFixed: fixed !== undefined };
+}
+
+function localNameOf({ source, document }: Node): XmlName {
+  const form = attributeOf(source, 'form') ?? attributeOf(document.root, `${source.name}FormDefault`);
+  return {
+    name: requiredAttribute(source, 'name'),
+    namespace: form?.trim() === 'qualified' ? document.namespace : '',
+  };
+}
+
+/** Turns the text of schemas into components. */
+export class Resolver {
+  private readonly simpleTypes: SimpleTypes;
+  /** Each is filled in its turn, so that recursion needs no care. */
+  private readonly types = new Map<Node, ComplexType>();
+  private readonly elements = new Map<Node, Element>();
+
+  constructor(private readonly globals: Globals) {
+    this.simpleTypes = new SimpleTypes(globals);
+  }
+
+  resolve(): Pick<Schema, 'elements' | 'types' | 'enumerations'> {
+    const named = (kind: string): Node[] => this.globals.all().filter(({ source }) => source.name === kind);
+    for (const node of named('complexType'))
+      this.complexType(node, this.globals.typeHints(globalNameOf(node).name), globalNameOf(node));
+    const simpleTypes = named('simpleType').map((node) => this.simpleTypes.global(node));
+    const elements = named('element').map((node) => this.element(node, globalNameOf(node)));
+    for (const [node, type] of this.types) this.fill(type, node);
+    for (const type of this.types.values()) {
+      const seen = new Set([type]);
+      for (let { base } = type; base; base = base.base)
+        if (seen.size === seen.add(base).size)
+          throw new SourceError(base.place, 'this <xs:complexType> is its own base');
+    }
+    const enumerations = simpleTypes.filter(({ enumeration, item }) => enumeration ?? item?.enumeration);
+    return { elements, types: [...this.types.values()], enumerations };
+  }
+
+  globalElement(name: XmlName, from: SourceElement): Element {
+    return this.element(this.globals.find('element', name, from), name);
+  }
+
+  private namedType(name: XmlName, from: Node): SchemaType {
+    if (isSameName(name, ANY_TYPE)) return { kind: 'any' };
+    const node = builtInType(name) ? undefined : this.globals.find('type', name, from.source);
+    return (node && this.types.get(node)) ?? this.simpleTypes.named(name, from);
+  }
+
+  private complexType(node: Node, hints: readonly string[], name?: XmlName, doc = docOf(node)): ComplexType {
+    const { source } = node;
+    const type: ComplexType = { kind: 'complex', name, hints, doc, place: source.place, attributes: [] };
+    this.types.set(node, type);
+    return type;
+  }
+
+  /** `owner` helps to name an anonymous type. */
+  private element(node: Node, name: XmlName, owner = ''): Element {
+    let element = this.elements.get(node);
+    if (element) return element;
+    const { source } = node;
+    element = {
+      ...name,
+      ...valueOf(source),
+      type: { kind: 'any' },
+      doc: docOf(node),
+      place: source.place,
+      isNillable: isTrue(attributeOf(source, 'nillable')),
+      isAbstract: isTrue(attributeOf(source, 'abstract')),
+      substitutes: [],
+    };
+    this.elements.set(node, element);
+    for (const qualified of attributeOf(source, 'substitutionGroup')?.match(/\S+/g) ?? []) {
+      const head = this.globalElement(referenceIn(node, qualified), source);
+      head.substitutes.push(element);
+      element.type = head.type;
+      element.isReferenced = true;
+    }
+    const hints = [name.name, `${owner} ${name.name}`, `${name.name} element`];
+    const reference = attributeOf(source, 'type');
+    const inline = this.globals.children(node, ['simpleType', 'complexType']).at(0);
+    if (reference !== undefined) element.type = this.namedType(referenceIn(node, reference), node);
+    else if (inline?.source.name === 'simpleType') element.type = this.simpleTypes.define(inline, hints);
+    else if (inline)
+      element.type = this.complexType(inline, hints, undefined, [
+        ...(owner ? [] : element.doc),
+        ...docOf(inline),
+      ]);
+    return element;
+  }
+
+  private fill(type: ComplexType, node: Node): void {
+    const { globals } = this;
+    const children = globals.children(node, ['simpleContent', 'complexContent', ...MODELS, ...ATTRIBUTES]);
+    const content = children.find(({ source }) => source.name.endsWith('Content'));
+    type.isAbstract = isTrue(attributeOf(node.source, 'abstract'));
+    type.isMixed = isTrue(
+      (content && attributeOf(content.source, 'mixed')) ?? attributeOf(node.source, 'mixed'),
+    );
+    type.isDictionary = isTrue(appInfoOf(node, 'IsDictionary'));
+    if (!content) return this.addContent(type, children);
+
+    const step = globals.children(content, ['extension', 'restriction']).at(0);
+    if (!step)
+      throw new SourceError(content.source.place, 'expected an extension or a restriction, found none');
+    const base = this.namedType(referenceIn(step, requiredAttribute(step.source, 'base')), step);
+    const own = globals.children(step, [...MODELS, ...ATTRIBUTES, 'simpleType', ...FACETS]);
+    const isRestriction = step.source.name === 'restriction';
+    if (base.kind === 'simple') type.text = base;
+    if (base.kind === 'complex') type.base = base;
+    if (base.kind !== 'complex' || !isRestriction) return this.addContent(type, own);
+    globals.warnings.add(
+      step.source.place,
+      'a restriction becomes a subclass, so what it narrows is not checked',
+    );
+    this.addContent(
+      type,
+      own.filter(({ source }) => ATTRIBUTES.includes(source.name)),
+    );
+  }
+
+  private addContent(type: ComplexType, children: readonly Node[]): void {
+    for (const child of children) {
+      const { name } = child.source;
+      if (MODELS.includes(name)) type.particle = this.particle(child, type.hints[0]);
+      else if (name === 'anyAttribute') type.hasAnyAttribute = true;
+      else if (name === 'attribute') this.addAttribute(type, child);
+      else if (name === 'attributeGroup') {
+        const group = this.referenced(child, 'attributeGroup');
+        this.globals.once(group, () => this.addContent(type, this.globals.children(group, ATTRIBUTES)));
+      }
+    }
+  }
+
+  private referenced(node: Node, kind: 'group' | 'attributeGroup' | 'attribute'): Node {
+    return this.globals.find(kind, referenceIn(node, requiredAttribute(node.source, 'ref')), node.source);
+  }
+
+  private addAttribute(type: ComplexType, use: Node): void {
+    const { source } = use;
+    const reference = attributeOf(source, 'ref');
+    const name = reference === undefined ? localNameOf(use) : referenceIn(use, reference);
+    if (name.namespace === SERIALIZATION) return void (type.isReference ||= name.name === 'Id');
+    const usage = attributeOf(source, 'use')?.trim();
+    if (usage === 'prohibited' || type.attributes.some((other) => keyOf(other) === keyOf(name))) return;
+    const node = reference === undefined || name.namespace === XML ? use : this.referenced(use, 'attribute');
+    const children = this.globals.children(node, ['simpleType']);
+    const hints = [`${type.hints[0]} ${name.name}`];
+    const attribute: Attribute = {
+      ...name,
+      ...valueOf(node.source),
+      ...valueOf(source),
+      type:
+        name.namespace === XML ? simple('string') : this.simpleTypes.usedBy(node, 'type', children, hints),
+      isRequired: usage === 'required',
+      doc: docOf(use).length > 0 ? docOf(use) : docOf(node),
+      place: source.place,
+    };
+    type.attributes.push(attribute);
+  }
+
+  private particle(node: Node, owner: string): Particle {
+    const { globals } = this;
+    const { source } = node;
+    const occurs = occursOf(source);
+    if (source.name === 'any') return { ...occurs, kind: 'any' };
+    if (source.name === 'group') {
+      const group = this.referenced(node, 'group');
+      const items = globals.once(group, () =>
+        globals.children(group, MODELS).map((one) => this.particle(one, owner)),
+      );
+      return { ...occurs, kind: 'sequence', items };
+    }
+    if (source.name !== 'element') {
+      const items = globals
+        .children(node, ['element', 'any', ...MODELS])
+        .map((one) => this.particle(one, owner));
+      return { ...occurs, kind: source.name === 'choice' ? 'choice' : 'sequence', items };
+    }
+    const reference = attributeOf(source, 'ref');
+    if (reference === undefined)
+      return { ...occurs, kind: 'element', element: this.element(node, localNameOf(node), owner) };
+    const name = referenceIn(node, reference);
+    // .NET describes a class that writes its own XML as holding a schema.
+    if (BUILT_IN_NAMESPACES.includes(name.namespace)) return { ...occurs, kind: 'any' };
+    const element = this.globalElement(name, source);
+    element.isReferenced = true;
+    return { ...occurs, kind: 'element', element };
+  }
+}

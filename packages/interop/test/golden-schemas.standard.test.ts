@@ -1,0 +1,34 @@
+// Classes generated from .NET's schemas read its documents and write them again. `npm run interop` has .NET read those.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deserialize, serialize, t } from 'datacontract-ts';
+import { classesFrom, outline, rootFor } from '../../generate/test/support';
+import { exportedCases, schemasOf } from './exported';
+import { setups } from './setups';
+
+const folderForDotnet = process.env.INTEROP_OUTPUT;
+
+/** The same values in other words. */
+const RESPELT = {
+  'xs omitted': (document) => document.replace('<Omissions', '<Omissions Ex="x"'),
+  'xs data types': (document) => document.replace('.0000000Z', 'Z'),
+};
+
+describe.each(['xs', 'dcs'])('%s', (setup) => {
+  const format = setups[setup];
+  const written = {};
+  afterAll(
+    () =>
+      folderForDotnet &&
+      writeFileSync(join(folderForDotnet, `generated-${setup}.json`), JSON.stringify(written)),
+  );
+
+  test.each(exportedCases(setup))('%s', (name, document) => {
+    const root = rootFor(classesFrom(schemasOf(setup, name)).classes, document, format);
+    const type = name === 'null' ? t.nullable(root) : root;
+    written[name] = serialize(deserialize(type, document, format), format, { type });
+    const expected = RESPELT[`${setup} ${name}`]?.(document) ?? document;
+    if (setup === 'dcs' && name !== 'ISerializable') expect(written[name]).toBe(expected);
+    else expect(outline(written[name])).toEqual(outline(expected));
+  });
+});
