@@ -19,8 +19,9 @@ interface Output {
   readonly out: string;
 }
 
-interface Strictness {
+interface ReadOptions {
   readonly strict?: boolean;
+  readonly encoding?: string;
 }
 
 export async function generateCommand(
@@ -46,13 +47,14 @@ function read(
   model: RootModel,
   format: AnyFormat,
   { file, bytes }: Source,
-  { strict = format.options.strict }: Strictness,
+  { strict = format.options.strict, encoding = format.options.encoding }: ReadOptions,
   stream: NodeJS.WriteStream,
 ): { value: unknown } | undefined {
   const faults: SerializationError[] = [];
   const unknown: UnknownMember[] = [];
   const codec = format.codecFor(model, {
     strict,
+    encoding,
     onUnknown: strict ? undefined : (one) => void unknown.push(one),
   });
   let value: unknown;
@@ -76,7 +78,7 @@ export async function checkCommand(
   module: string,
   name: string,
   paths: readonly string[],
-  options: Strictness & { readonly format?: string },
+  options: ReadOptions & { readonly format?: string },
 ): Promise<number> {
   const exported = await loadModule(module);
   const model = modelOf(typeNamed(exported, name));
@@ -95,7 +97,7 @@ export async function convertCommand(
   module: string,
   name: string,
   path: string,
-  options: Output & Strictness & { readonly from?: string; readonly to?: string; readonly indent?: number },
+  options: Output & ReadOptions & { readonly from?: string; readonly to?: string; readonly indent?: number },
 ): Promise<number> {
   const exported = await loadModule(module);
   const model = modelOf(typeNamed(exported, name));

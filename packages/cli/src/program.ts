@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ContractError } from '@datacontract/core';
+import { ContractError, encodingNamed } from '@datacontract/core';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { checkCommand, convertCommand, generateCommand, schemaCommand } from './commands';
 import { STANDARD } from './files';
@@ -21,6 +21,11 @@ function examples(...lines: string[]): string {
 function spaces(text: string): number {
   if (/^\d\d?$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Expected a number of spaces.');
+}
+
+function encodingName(text: string): string {
+  if (encodingNamed(text)) return text;
+  throw new InvalidArgumentError('Expected the name of an encoding, such as windows-1252.');
 }
 
 function programOf(finish: (status: Promise<number>) => Promise<void>): Command {
@@ -44,6 +49,9 @@ function programOf(finish: (status: Promise<number>) => Promise<void>): Command 
       .argument('<class>', 'the name of the root class, or of a type, that it exports')
       .addHelpText('after', FORMAT_HELP);
   const out = new Option('-o, --out <file>', 'the file to write').default(STANDARD, 'standard output');
+  const encoding = new Option('--encoding <name>', 'of files that state none (default: UTF-8)').argParser(
+    encodingName,
+  );
   const strict = new Option('--strict', 'refuse unknown members and tolerated spellings');
 
   program
@@ -58,6 +66,7 @@ function programOf(finish: (status: Promise<number>) => Promise<void>): Command 
         'DataContractSerializer',
       ]),
     )
+    .addOption(encoding)
     .option('--name <name>', "the root class of JSON samples (default: the first file's name)")
     .addHelpText(
       'after',
@@ -72,6 +81,7 @@ function programOf(finish: (status: Promise<number>) => Promise<void>): Command 
     .argument('[file...]', 'the documents (default: standard input)')
     .option('-f, --format <format>', "of the documents (default: by each one's extension or first character)")
     .addOption(strict)
+    .addOption(encoding)
     .addHelpText('after', examples('datacontract check src/song.ts Song songs/*.xml --strict'))
     .action((...args: Parameters<typeof checkCommand>) => finish(checkCommand(...args)));
   withModule('convert', 'write a document in another format or dialect')
@@ -81,6 +91,7 @@ function programOf(finish: (status: Promise<number>) => Promise<void>): Command 
     .addOption(out)
     .option('--indent <spaces>', 'indent the result', spaces)
     .addOption(strict)
+    .addOption(encoding)
     .addHelpText(
       'after',
       examples(

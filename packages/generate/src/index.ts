@@ -23,6 +23,8 @@ export interface GenerateOptions {
   readonly dialect?: 'XmlSerializer' | 'DataContractSerializer';
   /** Of the root class of JSON samples. By default the first file's. */
   readonly name?: string;
+  /** Of sources that state none. By default UTF-8. */
+  readonly encoding?: string;
   /** Hears of each step before it starts. */
   readonly onProgress?: (step: string) => void;
 }
@@ -56,7 +58,7 @@ function moduleOfSchema(schema: Schema, { dialect, immutable }: GenerateOptions,
 function moduleOf(sources: readonly Source[], options: GenerateOptions, warnings: Warnings): Module {
   const inputs = sources.map((source, index) => {
     options.onProgress?.(`Reading ${index + 1} of ${sources.length}: ${source.file}`);
-    const text = decoded(source);
+    const text = decoded(source, options.encoding);
     const root = text.trimStart().startsWith('<') ? parseXml(source.file, text) : undefined;
     return {
       file: source.file,

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, Fault, Lines, reasonOf, SerializationError, textOf } from '@datacontract/core';
+import { Fault, Lines, reasonOf, SerializationError, textOf } from '@datacontract/core';
 import { declaredEncoding, END, START, syntaxRulesOf, XmlCursor, type XmlName } from '@datacontract/xml';
 import { type Place, SourceError } from './report';
 
@@ -25,9 +25,9 @@ export interface SourceElement extends XmlName {
   readonly prefixes: ReadonlyMap<string, string | undefined>;
 }
 
-export function decoded({ file, bytes }: Source): string {
+export function decoded({ file, bytes }: Source, encoding?: string): string {
   try {
-    return textOf(bytes, { limits: DEFAULT_LIMITS }, { root: '' }, declaredEncoding);
+    return textOf(bytes, { encoding }, { root: '' }, declaredEncoding);
   } catch (error) {
     if (!(error instanceof SerializationError)) throw error;
     throw new SourceError({ file, line: error.line, column: error.column }, reasonOf(error));

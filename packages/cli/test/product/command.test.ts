@@ -28,7 +28,7 @@ const folder = project({
   'facet.xsd': expected('shop.xsd').replace('<xs:enumeration value="open"/>', '$&<xs:maxLength value="4"/>'),
 });
 
-function datacontract(line: string, input = '') {
+function datacontract(line: string, input: string | Buffer = '') {
   const args = [join(root, bin.datacontract), ...line.split(' ').filter(Boolean)];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: folder,
@@ -53,6 +53,15 @@ test.each(['', 'generate', 'check', 'convert', 'schema'])(
 test('--version', () => {
   expect(datacontract('--version')).toEqual(ok(`${version}\n`));
 });
+
+test.each(['generate -', 'check song.ts Song', 'convert song.ts Song --to xml'])(
+  '%s takes --encoding',
+  (command) => {
+    const document = Buffer.from('{"notes":[{"lane":1,"hint":"é"}]}', 'latin1');
+    expect(datacontract(command, document).status).toBe(1);
+    expect(datacontract(`${command} --encoding windows-1252`, document).status).toBe(0);
+  },
+);
 
 describe('generate', () => {
   test('writes a file that the other commands can use', () => {
