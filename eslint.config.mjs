@@ -23,7 +23,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/{xml,json,dotnet,patch,stream,schema,main}/src/**/*.ts'],
+    files: ['packages/{xml,json,dotnet,patch,stream,schema,binary,soap,main}/src/**/*.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['node:*', 'xmlbuilder2'] }] },
   },
   {

@@ -1,5 +1,15 @@
 import { deepStrictEqual } from 'node:assert';
-import { defineContract, deserialize, json, serialize, t, TimeSpan, type Type, xml } from 'datacontract-ts';
+import {
+  defineContract,
+  deserialize,
+  type Format,
+  json,
+  serialize,
+  t,
+  TimeSpan,
+  type Type,
+  xml,
+} from 'datacontract-ts';
 
 const CONTRACTS = 20;
 const KINDS: readonly (readonly [Type, unknown])[] = [
@@ -18,14 +28,15 @@ const KINDS: readonly (readonly [Type, unknown])[] = [
   [t.string, 'plain'],
 ];
 
+const TEXT_FORMATS = [
+  xml(),
+  json(),
+  xml({ dialect: 'DataContractSerializer', indent: 2 }),
+  json({ dialect: 'System.Text.Json' }),
+];
+
 /** Uses twenty other contracts in several formats, so that the library's call sites are as mixed as in a real program. */
-export function warmUp(): void {
-  const formats = [
-    xml(),
-    json(),
-    xml({ dialect: 'DataContractSerializer', indent: 2 }),
-    json({ dialect: 'System.Text.Json' }),
-  ];
+export function warmUp(formats: readonly Format<string | Uint8Array>[] = TEXT_FORMATS): void {
   const kinds = [...KINDS];
   for (let number = 0; number < CONTRACTS; number++) {
     const Other = class {};
@@ -39,7 +50,7 @@ export function warmUp(): void {
     );
     defineContract(Other, {
       name: `Other${number}`,
-      members: Object.fromEntries(members.map(([key, [type]]) => [key, type])),
+      members: Object.fromEntries(members.map(([key, [type]], order) => [key, { type, order: order + 1 }])),
     });
     const value = Object.assign(
       new Other(),

@@ -8,8 +8,10 @@ import {
   type UnknownMember,
 } from '@datacontract/core';
 import { generate, type GenerateOptions, type Source, SourceError } from '@datacontract/generate';
-import { toJsonSchema, toXsd } from '@datacontract/schema';
+import { JsonFormat } from '@datacontract/json';
+import { toJsonSchema, toProto, toXsd } from '@datacontract/schema';
 import { XmlFormat } from '@datacontract/xml';
+import { ProtobufFormat } from '../../binary/src/protobuf/format';
 import { loadModule, typeNamed } from './contracts';
 import { readInput, STANDARD, writeOutput } from './files';
 import { type AnyFormat, formatNamed, formatOfInput, formatOfOutput } from './formats';
@@ -122,10 +124,12 @@ export async function convertCommand(
 
 function schemaFiles(type: Type, name: string, format: Format<unknown>): { name: string; text: string }[] {
   if (format instanceof XmlFormat) return toXsd(type, format);
+  if (format instanceof ProtobufFormat) return [{ name: `${name}.proto`, text: toProto(type, format) }];
+  if (!(format instanceof JsonFormat)) throw new UsageError('only XML, JSON and protobuf have schemas');
   return [
     {
       name: `${name}.schema.json`,
-      text: `${JSON.stringify(toJsonSchema(type, format as Format), null, 2)}\n`,
+      text: `${JSON.stringify(toJsonSchema(type, format), null, 2)}\n`,
     },
   ];
 }

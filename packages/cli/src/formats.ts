@@ -1,3 +1,4 @@
+import { binaryFormatter, protobuf } from '@datacontract/binary';
 import { anyOf, asCodecFormat, CodecFormat, type Format, type FormatOptions } from '@datacontract/core';
 import { json } from '@datacontract/json';
 import { xml } from '@datacontract/xml';
@@ -15,6 +16,8 @@ const FORMATS: Readonly<Record<string, Format<string | Uint8Array>>> = {
   DataContractJsonSerializer: json({ dialect: 'DataContractJsonSerializer' }),
   'System.Text.Json': json({ dialect: 'System.Text.Json' }),
   'Newtonsoft.Json': json({ dialect: 'Newtonsoft.Json' }),
+  protobuf: protobuf(),
+  binaryFormatter: binaryFormatter(),
 };
 
 export const FORMAT_NAMES = Object.keys(FORMATS);
@@ -37,7 +40,7 @@ export function formatOfInput(file: string, bytes: Uint8Array): AnyFormat {
 }
 
 export function formatOfOutput(file: string, option: string): AnyFormat {
-  const format = formatOfExtension(file);
-  if (format) return asCodecFormat(format);
+  const format = file.endsWith('.proto') ? protobuf() : formatOfExtension(file);
+  if (format) return asCodecFormat<string | Uint8Array>(format);
   throw new UsageError(`name the format to write with ${option}`);
 }

@@ -100,7 +100,7 @@ function programOf(finish: (status: Promise<number>) => Promise<void>): Command 
       ),
     )
     .action((...args: Parameters<typeof convertCommand>) => finish(convertCommand(...args)));
-  withModule('schema', 'write the XML Schema or the JSON Schema of a class')
+  withModule('schema', 'write the XML Schema, JSON Schema or .proto file of a class')
     .option('-f, --format <format>', 'of the documents (default: by the extension of --out)')
     .addOption(
       new Option('-o, --out <path>', 'a file, or a folder if it has no extension').default(

@@ -49,6 +49,6 @@ export function reportFault(stream: NodeJS.WriteStream, file: string, fault: Ser
     stream,
     'error',
     { file, line: fault.line, column: fault.column },
-    `${fault.path}: ${reasonOf(fault)}`,
+    `${fault.path}${fault.offset === undefined ? '' : ` (byte ${fault.offset})`}: ${reasonOf(fault)}`,
   );
 }

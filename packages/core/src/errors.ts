@@ -27,6 +27,7 @@ export interface SerializationErrorDetails {
   readonly line?: number;
   readonly column?: number;
   readonly frame?: string;
+  readonly offset?: number;
   readonly cause?: unknown;
 }
 
@@ -44,10 +45,14 @@ export class SerializationError extends Error {
   readonly column: number | undefined;
   /** The document's line, and under it a caret at the column. */
   readonly frame: string | undefined;
+  /** Counts bytes from 0. Set when a binary format was being read. */
+  readonly offset: number | undefined;
 
   constructor(reason: string, details: SerializationErrorDetails) {
-    const { path, file, line, column, cause } = details;
-    const place = [file, line && `line ${line}, column ${column}`].filter(Boolean).join(', ');
+    const { path, file, line, column, offset, cause } = details;
+    const place = [file, line && `line ${line}, column ${column}`, offset !== undefined && `byte ${offset}`]
+      .filter(Boolean)
+      .join(', ');
     super(`${path}${place && ` (${place})`}: ${reason}`, cause === undefined ? {} : { cause });
     this.code = details.code;
     this.path = path;
@@ -55,6 +60,7 @@ export class SerializationError extends Error {
     this.line = line;
     this.column = column;
     this.frame = details.frame;
+    this.offset = offset;
   }
 }
 

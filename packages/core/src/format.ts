@@ -1,4 +1,5 @@
 import { unknownOptions } from './declare/decorator';
+import type { Bytes } from './descriptor';
 import { ContractError } from './errors';
 import { anyOf, describe } from './fault';
 import { isPlainObject } from './guards';
@@ -55,6 +56,18 @@ export class CodecFormat<Output, Options> implements Format<Output> {
     if (!codec) this.codecs.set(model, (codec = this.makeCodec(model, this.options)));
     return codec;
   }
+}
+
+/** A format of bytes, which finds the items of a stream itself. */
+export abstract class BinaryFormat<Options> extends CodecFormat<Bytes, Options> {
+  abstract framingFor(model: RootModel): Framing;
+}
+
+/** One stream, in either direction. */
+export interface Framing {
+  write(item: unknown): Bytes;
+  /** The items that a chunk completes. It is called with none at the end. */
+  read(chunk: Uint8Array | undefined): Iterable<unknown>;
 }
 
 export function asCodecFormat<Output>(format: Format<Output>): CodecFormat<Output, FormatOptions> {

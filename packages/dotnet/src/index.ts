@@ -1,4 +1,5 @@
 export * from './clr-types';
 export * from './data-contracts';
+export * from './enums';
 export * from './scalars';
 export * from './schema-names';

@@ -14,7 +14,7 @@ function roundTripText(value: number, limit: number): string {
 }
 
 /** The number with the fewest digits that is the same float. Of two that are as near, the even one. */
-function shortestFloat(value: number): number {
+export function shortestFloat(value: number): number {
   const float = Math.fround(value);
   for (let digits = 1; digits <= 9 && Number.isFinite(float) && float !== 0; digits++) {
     const candidate = Number(float.toPrecision(digits));

@@ -11,6 +11,7 @@ import {
 import { samples } from '../../main/test/stored/sample';
 import { withoutShortcuts } from './general';
 import { mutate, randomOf } from './mutate';
+import { outcomeOf } from './outcome';
 import { Shop, shop } from './shop';
 
 export const seeds = [
@@ -19,15 +20,6 @@ export const seeds = [
 ].flatMap((sample) =>
   [0, 1].map((indent) => ({ ...sample, document: serialize(sample.value, sample.formatWith({ indent })) })),
 );
-
-function outcomeOf(work) {
-  try {
-    return { value: work() };
-  } catch (error) {
-    if (error instanceof SerializationError) return { error };
-    throw error;
-  }
-}
 
 /** The value and the unknown members, or the fault. A fault of the syntax has a path only as far as reading got. */
 function readingOf(type, input, formatWith, strict) {

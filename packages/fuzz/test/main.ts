@@ -1,19 +1,27 @@
-// npm run fuzz -- [COUNT] [FIRST_SEED]. A child does the work, so that its parent can tell a hang.
+// npm run fuzz -- [COUNT] [FIRST_SEED] [READER]. A child does the work, so that its parent can tell a hang.
 import { fork } from 'node:child_process';
+import { checkBinary } from './binary';
 import { check } from './check';
 
 const BATCH = 1000;
 const PATIENCE_SECONDS = 60;
-const [count = 1_200_000, first = 0] = process.argv.slice(2).map(Number);
+const [count = 1_200_000, first = 0] = process.argv.slice(2, 4).map(Number);
+const READERS = {
+  text: check,
+  protobuf: (seed) => checkBinary('protobuf', seed),
+  binaryFormatter: (seed) => checkBinary('binaryFormatter', seed),
+};
 
 async function work() {
-  const ends = {};
-  for (let seed = first; seed < first + count; seed++) {
-    if (seed % BATCH === 0) await new Promise((resolve) => process.send(seed, resolve));
-    const end = await check(seed);
-    ends[end] = (ends[end] ?? 0) + 1;
+  for (const reader of process.argv[4] ? [process.argv[4]] : Object.keys(READERS)) {
+    const ends = {};
+    for (let seed = first; seed < first + count; seed++) {
+      if (seed % BATCH === 0) await new Promise((resolve) => process.send(seed, resolve));
+      const end = await READERS[reader](seed);
+      ends[end] = (ends[end] ?? 0) + 1;
+    }
+    console.log(`${reader}: ${count} inputs ended in a value or a SerializationError:`, ends);
   }
-  console.log(`${count} inputs ended in a value or a SerializationError:`, ends);
 }
 
 function watch() {

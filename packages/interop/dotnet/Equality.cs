@@ -43,6 +43,7 @@ class Equality
         (XmlText a, XmlText b) => a.Value == b.Value,
         // Extension data is opaque, and shows only in what is written.
         (Contracts.OldSave a, Contracts.OldSave b) => Setups.All["dcs"].Write(a.GetType(), a) == Setups.All["dcs"].Write(b.GetType(), b),
+        (ProtoBuf.IExtensible a, ProtoBuf.IExtensible b) => Setups.All["pb"].Write(a.GetType(), a) == Setups.All["pb"].Write(b.GetType(), b),
         (IConvertible or Guid or TimeSpan or DateOnly or TimeOnly or Uri, _) => expected.Equals(actual),
         _ => null,
     };

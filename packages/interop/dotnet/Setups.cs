@@ -8,6 +8,7 @@ using System.Xml.Serialization;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Converters;
 using Newtonsoft.Json.Serialization;
+using ProtoBuf;
 using Stj = System.Text.Json.JsonSerializer;
 
 namespace Interop;
@@ -54,6 +55,15 @@ static class Setups
         }),
         ["nj-objects"] = JsonNet(new() { TypeNameHandling = TypeNameHandling.Objects, PreserveReferencesHandling = PreserveReferencesHandling.Objects }),
         ["nj-all"] = JsonNet(new() { TypeNameHandling = TypeNameHandling.All, PreserveReferencesHandling = PreserveReferencesHandling.All }),
+        ["pb"] = BinarySetups.Protobuf(),
+        ["pb-kind"] = BinarySetups.Protobuf(model => model.IncludeDateTimeKind = true),
+        ["pb-240"] = BinarySetups.Protobuf(model => model.DefaultCompatibilityLevel = CompatibilityLevel.Level240),
+        ["pb-300"] = BinarySetups.Protobuf(model => model.DefaultCompatibilityLevel = CompatibilityLevel.Level300),
+        ["pb-base128"] = BinarySetups.Stream(PrefixStyle.Base128, 0),
+        ["pb-field"] = BinarySetups.Stream(PrefixStyle.Base128, 17),
+        ["pb-fixed32"] = BinarySetups.Stream(PrefixStyle.Fixed32, 0),
+        ["pb-big-endian"] = BinarySetups.Stream(PrefixStyle.Fixed32BigEndian, 0),
+        ["bf"] = BinarySetups.Formatter(),
     };
 
     static string Written(Action<Stream> write)

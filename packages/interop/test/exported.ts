@@ -1,7 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-
-export const golden = (name) => JSON.parse(readFileSync(join(__dirname, `../golden/${name}.json`), 'utf8'));
+import { golden } from './documents';
 
 const schemas = golden('schemas');
 

@@ -1,12 +1,9 @@
 // Classes generated from .NET's schemas read its documents and write them again. `npm run interop` has .NET read those.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { deserialize, serialize, t } from 'datacontract-ts';
 import { classesFrom, outline, rootFor } from '../../generate/test/support';
+import { forDotnet } from './documents';
 import { exportedCases, schemasOf } from './exported';
 import { setups } from './setups';
-
-const folderForDotnet = process.env.INTEROP_OUTPUT;
 
 /** The same values in other words. */
 const RESPELT = {
@@ -16,12 +13,7 @@ const RESPELT = {
 
 describe.each(['xs', 'dcs'])('%s', (setup) => {
   const format = setups[setup];
-  const written = {};
-  afterAll(
-    () =>
-      folderForDotnet &&
-      writeFileSync(join(folderForDotnet, `generated-${setup}.json`), JSON.stringify(written)),
-  );
+  const written = forDotnet(`generated-${setup}`);
 
   test.each(exportedCases(setup))('%s', (name, document) => {
     const root = rootFor(classesFrom(schemasOf(setup, name)).classes, document, format);

@@ -1,24 +1,20 @@
 // The golden files hold what .NET wrote. `npm run interop` checks that it still does, and has it read what we write.
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'datacontract-ts';
 import { classesOf } from '../../main/test/support';
 import { cases } from './cases';
+import { folderForDotnet, forDotnet, golden } from './documents';
 import { randomValues } from './random-values';
 import { READ_ONLY, setups } from './setups';
 
-const golden = (name) =>
-  Object.entries(JSON.parse(readFileSync(join(__dirname, `../golden/${name}.json`), 'utf8')));
-const folderForDotnet = process.env.INTEROP_OUTPUT;
+const entriesOf = (name) => Object.entries(golden(name));
 
 describe.each(Object.entries(setups))('%s', (setup, format) => {
-  const written = {};
-  afterAll(
-    () => folderForDotnet && writeFileSync(join(folderForDotnet, `${setup}.json`), JSON.stringify(written)),
-  );
+  const written = forDotnet(setup);
 
-  test.each(golden(setup))('%s', (name, document) => {
+  test.each(entriesOf(setup))('%s', (name, document) => {
     const { type, value, readsAs } = cases[name];
     written[name] = serialize(value, format, { type });
     if (setup !== READ_ONLY) expect(written[name]).toBe(document);
@@ -31,11 +27,11 @@ describe.each(Object.entries(setups))('%s', (setup, format) => {
 });
 
 test('.NET has every case', () => {
-  const names = new Set(Object.keys(setups).flatMap((setup) => golden(setup).map(([name]) => name)));
+  const names = new Set(Object.keys(setups).flatMap((setup) => entriesOf(setup).map(([name]) => name)));
   expect([...names].sort()).toEqual(Object.keys(cases).sort());
 });
 
-test.each(golden('random'))('random values of %s are written as .NET writes them', (name, hash) => {
+test.each(entriesOf('random'))('random values of %s are written as .NET writes them', (name, hash) => {
   const [kind, setup] = name.split(' ');
   const { type, value } = randomValues[kind];
   const document = serialize(value, setups[setup], { type });

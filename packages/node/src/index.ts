@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   asCodecFormat,
+  BinaryFormat,
   BOOLEAN_OPTION,
   checkOptions,
   CodecFormat,
@@ -25,7 +26,7 @@ import { isMissing, replace, replaceSync } from './replacement';
 
 interface LoadOptions {
   /** By default the one that the file's extension stands for. */
-  readonly format?: Format;
+  readonly format?: Format<string | Uint8Array>;
 }
 
 interface SaveOptions extends LoadOptions, SerializeOptions {
@@ -34,7 +35,7 @@ interface SaveOptions extends LoadOptions, SerializeOptions {
 }
 
 const LOAD_OPTIONS: Readonly<Record<keyof LoadOptions, OptionRule>> = {
-  format: ['xml() or json()', (value) => value instanceof CodecFormat],
+  format: ['a format such as xml() or json()', (value) => value instanceof CodecFormat],
 };
 const SAVE_OPTIONS: Readonly<Record<keyof SaveOptions, OptionRule>> = {
   ...LOAD_OPTIONS,
@@ -102,15 +103,19 @@ function layoutIn(file: string): Uint8Array | undefined {
 function contentFor(file: string, value: unknown, options: SaveOptions): string | Uint8Array | undefined {
   checkOptions('save', options, SAVE_OPTIONS);
   const format = asCodecFormat(options.format ?? formatOfFile(file));
+  if (format instanceof BinaryFormat) {
+    if (options.keepLayout) throw new TypeError('save takes no keepLayout for a binary format');
+    return format.codecFor(modelOf(rootTypeOf(value, options))).write(value);
+  }
   const original = options.keepLayout ? layoutIn(file) : undefined;
   if (original) {
-    const patched = patchDocument(original, value, format, options, file);
+    const patched = patchDocument(original, value, format as Format, options, file);
     return patched === original ? undefined : patched;
   }
   const { indent = 2, encoding = 'utf-8' } = format.options;
   // A new file is UTF-8. The mark keeps `load` from taking it for the encoding of the option.
   const mark = encodingNamed(encoding) === 'utf-8' ? '' : '\ufeff';
-  return `${mark}${format.codecFor(modelOf(rootTypeOf(value, options)), { indent }).write(value)}\n`;
+  return `${mark}${format.codecFor(modelOf(rootTypeOf(value, options)), { indent }).write(value) as string}\n`;
 }
 
 /** By file, the last save that is under way. */

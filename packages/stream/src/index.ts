@@ -1,9 +1,13 @@
 import {
   asCodecFormat,
+  BinaryFormat,
+  type Bytes,
   checkOptions,
+  describe,
   Fault,
   type Format,
   type FormatOptions,
+  type Framing,
   type Infer,
   isBytes,
   limitsOf,
@@ -36,12 +40,14 @@ const OPTIONS: Readonly<Record<keyof StreamOptions, OptionRule>> = {
   signal: ['an AbortSignal', (value) => 'aborted' in Object(value)],
 };
 
-function stepsOf(verb: string, source: unknown, format: Format, options: StreamOptions): string[] {
+function stepsOf(verb: string, source: unknown, format: Format<unknown>, options: StreamOptions): string[] {
   checkSource(source);
   asCodecFormat(format);
   checkOptions(verb, options, OPTIONS);
   if (options.path && format instanceof JsonFormat && format.options.lines)
     throw new TypeError(`${verb} takes no path for JSON Lines`);
+  if (options.path && format instanceof BinaryFormat)
+    throw new TypeError(`${verb} takes no path for a binary format`);
   return options.path?.split('/') ?? [];
 }
 
@@ -69,15 +75,33 @@ async function* readItems(
   for (const pieces of [chunks.rest(), [undefined]]) for (const item of itemsIn(pieces)) yield item;
 }
 
+async function* readFrames(
+  source: StreamSource<unknown>,
+  framing: Framing,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<unknown, void> {
+  for await (const chunk of pull(source, signal)) {
+    if (!isBytes(chunk)) throw new TypeError(`expected Uint8Arrays to read, found ${describe(chunk)}`);
+    for (const item of framing.read(chunk)) {
+      yield item;
+      signal?.throwIfAborted();
+    }
+  }
+  yield* framing.read(undefined);
+}
+
 /** Reads the items of a document one by one, as they are asked for. Leaving the loop closes the source. */
 export function deserializeStream<S extends Type>(
   type: S,
   source: StreamSource<string | Uint8Array> | Uint8Array,
-  format: Format,
+  format: Format<unknown>,
   options: StreamOptions = {},
 ): AsyncIterableIterator<Infer<S>> {
   const steps = stepsOf('deserializeStream', source, format, options);
   const model = modelOf(type);
+  const pieces = typeof source === 'string' || isBytes(source) ? [source] : source;
+  if (format instanceof BinaryFormat)
+    return readFrames(pieces, format.framingFor(model), options.signal) as AsyncGenerator<Infer<S>>;
   const own = asCodecFormat(format).options;
   const window = new Window(model.label, limitsOf(own).maxBytes);
   const [splitter, chunks] =
@@ -87,10 +111,7 @@ export function deserializeStream<S extends Type>(
           new XmlSplitter(window, model, asXmlFormat(format).options, steps),
           new TextChunks(own.encoding, declaredEncoding),
         ];
-  const isWhole = typeof source === 'string' || isBytes(source);
-  return readItems(isWhole ? [source] : source, chunks, window, splitter, options.signal) as AsyncGenerator<
-    Infer<S>
-  >;
+  return readItems(pieces, chunks, window, splitter, options.signal) as AsyncGenerator<Infer<S>>;
 }
 
 async function* writeItems(
@@ -111,17 +132,31 @@ async function* writeItems(
   if (end !== '') yield end;
 }
 
+async function* writeFrames(items: AsyncIterable<unknown>, framing: Framing): AsyncGenerator<Bytes, void> {
+  for await (const item of items) yield framing.write(item);
+}
+
 /** Writes a document of `items` in chunks, and takes the next item only when the next chunk is asked for. */
-export function serializeStream<S extends Type>(
+export function serializeStream<S extends Type, Output = string>(
   type: S,
   items: StreamSource<Readable<Infer<S>>>,
-  format: Format,
+  format: Format<Output>,
   options: StreamOptions = {},
-): AsyncIterableIterator<string> {
+): AsyncIterableIterator<Output> {
   const steps = stepsOf('serializeStream', items, format, options);
+  if (format instanceof BinaryFormat)
+    return writeFrames(
+      pull(items, options.signal),
+      format.framingFor(modelOf(type)),
+    ) as AsyncGenerator<Output>;
   const joiner =
     format instanceof JsonFormat
       ? jsonJoiner(type, format.options, steps)
       : xmlJoiner(type, asXmlFormat(format).options, steps);
-  return writeItems(pull(items, options.signal), joiner, modelOf(type).label, asCodecFormat(format).options);
+  return writeItems(
+    pull(items, options.signal),
+    joiner,
+    modelOf(type).label,
+    asCodecFormat(format).options,
+  ) as AsyncGenerator<Output>;
 }

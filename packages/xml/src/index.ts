@@ -7,7 +7,9 @@ export { planXml } from './plan/planner';
 export * from './read/cursor';
 /** @internal The typings of saxes fail a user's compiler unless it skips them. */
 export * from './read/parser';
+export { readNode } from './read/nodes';
 export * from './read/prolog';
+export { ValidatingXmlReader, XmlReader } from './read/reader';
 export * from './read/syntax';
 export * from './read/tag-spans';
 export { END, END_OF_INPUT, START, TEXT as TEXT_TOKEN } from './read/tokens';

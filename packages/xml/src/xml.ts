@@ -53,7 +53,7 @@ export interface XmlOptions extends FormatOptions {
 
 const DIALECTS = { XmlSerializer: xmlSerializer, DataContractSerializer: dataContractSerializer };
 const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
-const OPTIONS: Readonly<Record<keyof XmlOptions, OptionRule>> = {
+export const XML_OPTIONS: Readonly<Record<keyof XmlOptions, OptionRule>> = {
   ...FORMAT_OPTIONS,
   dialect: oneOfOption(Object.keys(DIALECTS)),
   declaration: BOOLEAN_OPTION,
@@ -142,14 +142,19 @@ function codecOf(model: RootModel, options: XmlOptions): Codec<string> {
   };
 }
 
+/** For options that were checked as those of another format. */
+export function xmlFormatOf(options: XmlOptions): XmlFormat {
+  return new XmlFormat(options, codecOf);
+}
+
 /** The XML format. Calling it is cheap: plans are cached by type and options. */
 export function xml(options: XmlOptions = NO_OPTIONS): Format {
   if (options === NO_OPTIONS) return (plainFormat ??= new XmlFormat(options, codecOf));
-  checkOptions('xml()', options, OPTIONS);
+  checkOptions('xml()', options, XML_OPTIONS);
   return new XmlFormat({ ...options }, codecOf);
 }
 
-export function asXmlFormat(format: Format): XmlFormat {
+export function asXmlFormat(format: Format<unknown>): XmlFormat {
   if (format instanceof XmlFormat) return format;
   throw new TypeError('expected the format xml(), found another');
 }

@@ -134,7 +134,7 @@ export const Surrogate: <S extends Type, Value>(
 export const KnownType: (type: Type, options?: KnownTypeOptions) => ContractDecorator = classDecorator(
   'KnownType',
   (declaration, [type, options = {}]) => {
-    declaration.problems.push(...unknownOptions('@KnownType', options as object, ['discriminator']));
+    declaration.problems.push(...unknownOptions('@KnownType', options as object, ['discriminator', 'tag']));
     declaration.knownTypes.unshift({ ...(options as KnownTypeOptions), type });
   },
   true,

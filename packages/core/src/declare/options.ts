@@ -76,6 +76,8 @@ export interface ContractOptions extends TypeNameOptions {
 export interface KnownTypeOptions {
   /** The value that names the subtype in JSON. By default its contract name. */
   readonly discriminator?: string | number;
+  /** The number that names the subtype in a format that has no names, as protobuf's fields do. */
+  readonly tag?: number;
 }
 
 export interface StringConversion<T> {

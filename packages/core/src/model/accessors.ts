@@ -42,3 +42,13 @@ export function propertySetter(targets: readonly Target[]): Assign {
     })
   );
 }
+
+/** Tells the instances of exactly one class. Once it has read a property, V8 knows the prototype with no call. */
+export function instanceTest(prototype: unknown): (value: unknown) => boolean {
+  const test =
+    "typeof value === 'object' && value !== null && (value.constructor, Object.getPrototypeOf(value))";
+  return (
+    generate({ prototype }, `return (value) => (${test}) === prototype;`) ??
+    ((value) => typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === prototype)
+  );
+}

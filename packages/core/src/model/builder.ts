@@ -7,7 +7,7 @@ import { convertedType, surrogateType } from './conversions';
 import { enumType } from './enums';
 import { type Declarer, lineageOf } from './lineage';
 import { brokenType, slotOf } from './slots';
-import type { AnyType, ListType, MapType, Slot, SurrogateType, TypeModel, Variant } from './types';
+import type { AnyType, ListType, MapType, Slot, SurrogateType, Tagged, TypeModel, Variant } from './types';
 
 const ANY: AnyType = {
   kind: 'any',
@@ -33,6 +33,7 @@ export class ModelBuilder {
   readonly slots = new Map<Slot, readonly TypeModel[]>();
   /** What any `@KnownType` in reach declares. */
   readonly known: Variant[] = [];
+  readonly tags: Tagged[] = [];
   private readonly types = new Map<unknown, TypeModel>();
   private readonly thunks = new Map<unknown, unknown>();
   private readonly declarers = new Set<ClassOf>();
@@ -211,8 +212,9 @@ export class ModelBuilder {
   private addKnownTypes({ class: declarer, declaration, name }: Declarer): void {
     if (this.declarers.has(declarer)) return;
     this.declarers.add(declarer);
-    for (const { type: spec, discriminator } of declaration.knownTypes) {
+    for (const { type: spec, discriminator, tag } of declaration.knownTypes) {
       const { type } = this.slot(spec, `a @KnownType of ${name}`);
+      if (tag !== undefined) this.tags.push({ tag, base: declarer, type });
       const index = this.known.findIndex((variant) => variant.type === type);
       if (index < 0) this.known.push({ type, discriminator: discriminator ?? type.name });
       else if (discriminator !== undefined) this.known[index] = { type, discriminator };

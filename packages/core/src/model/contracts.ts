@@ -1,5 +1,5 @@
 import { describe, Fault, userFault } from '../fault';
-import { propertyGetter } from './accessors';
+import { instanceTest, propertyGetter } from './accessors';
 import type { ModelBuilder } from './builder';
 import { callbacksOf, constructionOf } from './construction';
 import { type Declarer, probe } from './lineage';
@@ -97,8 +97,7 @@ export function contractType(
     name: self.name,
     expected: `an instance of ${self.name}`,
     identity: self.identity,
-    accepts: (value) =>
-      typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === prototype,
+    accepts: instanceTest(prototype),
     members,
     typeArguments,
     bases: lineage

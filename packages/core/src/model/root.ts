@@ -19,7 +19,7 @@ function build(type: unknown): RootModel {
   const builder = new ModelBuilder();
   const slot = builder.slot(type, typeof type === 'function' && type.prototype ? type.name : 'The root');
   const problems = completeModel(builder);
-  return { slot, label: labelOf(slot.type), problems };
+  return { slot, label: labelOf(slot.type), problems, tags: builder.tags };
 }
 
 /** The model of `type` as a root. It is built once. */

@@ -167,6 +167,13 @@ export interface AnyType extends TypeBase {
   readonly isClosed: boolean;
 }
 
+/** A subtype that a `@KnownType` on `base` has numbered. */
+export interface Tagged {
+  readonly tag: number;
+  readonly base: ClassOf;
+  readonly type: TypeModel;
+}
+
 /** The model of one root type and of all that it can hold. */
 export interface RootModel {
   readonly slot: Slot;
@@ -174,4 +181,5 @@ export interface RootModel {
   readonly label: string;
   /** Problems that belong to no one type. */
   readonly problems: readonly string[];
+  readonly tags: readonly Tagged[];
 }

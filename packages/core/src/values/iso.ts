@@ -99,7 +99,7 @@ export function checkTimeOnly(text: string): string {
 export function checkMilliseconds(milliseconds: number): number {
   if (Number.isNaN(milliseconds)) throw outOfRange('a valid Date', 'Invalid Date');
   if (milliseconds < -EPOCH_SECONDS * 1000 || milliseconds >= (LAST_SECOND + 1) * 1000) {
-    throw outOfRange(YEAR_RANGE, new Date(milliseconds).toISOString());
+    throw outOfRange(YEAR_RANGE, new Date(milliseconds).toJSON() ?? `${milliseconds} ms`);
   }
   return milliseconds;
 }

@@ -6,6 +6,7 @@ import {
   dotnetText,
   encodeContractName,
   inContractOrder,
+  isEnum,
   isOffsetContract,
 } from '@datacontract/dotnet';
 import type { DataContractJsonOptions } from '../options';
@@ -13,7 +14,7 @@ import { asBoolean, asNumber, asString, numberKindOf, type ScalarCodec } from '.
 import { CLOSE_BRACKET, OPEN_BRACKET } from '../scanner';
 import { defaultDialect } from './default';
 import type { JsonDialect, Tag } from './dialect';
-import { choiceObstacle, escaping, isEnum, jsonText, keyText, microsoftDate } from './dotnet';
+import { choiceObstacle, escaping, jsonText, keyText, microsoftDate } from './dotnet';
 import { asEnum, enumText } from './enums';
 
 // eslint-disable-next-line no-control-regex -- JSON must escape them

@@ -13,7 +13,7 @@ import {
   type TypeModel,
   wireName,
 } from '@datacontract/core';
-import { distanceOf, dotnetText, isPlainString, withoutZone } from '@datacontract/dotnet';
+import { distanceOf, dotnetText, isEnum, withoutZone } from '@datacontract/dotnet';
 import type { Escape } from '../scalars';
 import { enumText } from './enums';
 
@@ -44,11 +44,6 @@ export function escaping(
     );
   };
   return (text) => (pattern.test(text) ? text.replace(everywhere, replace) : text);
-}
-
-/** An enumeration that is an enum to .NET too. A list of strings with no name is a string. */
-export function isEnum(type: TextType): boolean {
-  return !!type.enumeration && !(type.enumeration.isList && isPlainString(type));
 }
 
 /** `1.02:03:04.5000000` */

@@ -1,4 +1,5 @@
 import { mismatch, scalars, type TextCodec, type TextType } from '@datacontract/core';
+import { enumNumbersOf } from '@datacontract/dotnet';
 import { asString, type Escape, type ScalarCodec } from '../scalars';
 
 /** An enum's text in .NET's JSON: a name, `A, C` for flags, or the number where there is no name. */
@@ -8,26 +9,15 @@ export interface EnumText extends TextCodec {
 
 /** `usesNames` is false where .NET ignores `EnumMember`, and writes the C# names. */
 export function enumText(type: TextType, usesNames: boolean): EnumText {
-  const { entries = [], isFlags = false } = type.enumeration ?? {};
-  // C# numbers an enum from 0 unless told otherwise.
-  const isNumeric = entries.every(({ value }) => typeof value === 'number');
-  const all = entries.map((entry, index) => ({
-    ...entry,
-    number: isNumeric ? (entry.value as number) : index,
-    text: usesNames ? entry.name : entry.key,
-  }));
+  const isFlags = type.enumeration?.isFlags ?? false;
+  const { entries, toNumber: numberOf, fromNumber } = enumNumbersOf(type);
+  const all = entries.map((entry) => ({ ...entry, text: usesNames ? entry.name : entry.key }));
   const largestFirst = [...all].sort((a, b) => b.number - a.number);
   const numberByName = new Map([
     ...all.map(({ key, number }) => [key, number] as const),
     ...all.map(({ name, number }) => [name, number] as const),
     ...all.map(({ text, number }) => [text, number] as const),
   ]);
-
-  function numberOf(value: unknown): number {
-    const number = isNumeric ? value : all.find((entry) => entry.value === value)?.number;
-    if (!Number.isSafeInteger(number)) throw mismatch(type.expected, value);
-    return (number as number) + 0;
-  }
 
   function flagNames(number: number): string | undefined {
     let left = BigInt(number);
@@ -64,8 +54,7 @@ export function enumText(type: TextType, usesNames: boolean): EnumText {
       );
     },
     parse(text) {
-      const number = numberFrom(text);
-      const value = isNumeric ? number : all[number]?.value;
+      const value = fromNumber(numberFrom(text));
       if (value === undefined) throw mismatch(type.expected, text);
       return value;
     },

@@ -1,20 +1,12 @@
 import type { TextCodec, TextType, TypeModel } from '@datacontract/core';
-import { type ClrType, clrTypeOf } from '@datacontract/dotnet';
+import { type ClrType, clrTypeOf, isEnum } from '@datacontract/dotnet';
 import type { NewtonsoftJsonOptions } from '../options';
 import { TYPE_KEY, VALUE_KEY } from '../plan';
 import { asBoolean, asNumber, asString, numberKindOf, quotingNonFinite, type ScalarCodec } from '../scalars';
 import { OPEN_BRACE } from '../scanner';
 import { defaultDialect } from './default';
 import type { JsonDialect, Tag } from './dialect';
-import {
-  choiceObstacle,
-  escaping,
-  inPropertyOrder,
-  isEnum,
-  jsonText,
-  keyText,
-  propertyNameOf,
-} from './dotnet';
+import { choiceObstacle, escaping, inPropertyOrder, jsonText, keyText, propertyNameOf } from './dotnet';
 import { asEnum, enumText } from './enums';
 
 // eslint-disable-next-line no-control-regex -- JSON must escape them

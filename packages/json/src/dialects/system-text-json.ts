@@ -1,17 +1,10 @@
 import { Fault, type TextCodec, type TextType } from '@datacontract/core';
+import { isEnum } from '@datacontract/dotnet';
 import type { SystemTextJsonOptions } from '../options';
 import { asBoolean, asNumber, asString, numberKindOf, quotingNonFinite, type ScalarCodec } from '../scalars';
 import { defaultDialect } from './default';
 import type { JsonDialect } from './dialect';
-import {
-  choiceObstacle,
-  escaping,
-  inPropertyOrder,
-  isEnum,
-  jsonText,
-  keyText,
-  propertyNameOf,
-} from './dotnet';
+import { choiceObstacle, escaping, inPropertyOrder, jsonText, keyText, propertyNameOf } from './dotnet';
 import { asEnum, enumText } from './enums';
 
 const escape = escaping(/[^ -~]|["&'+<>\\`]/, 'upper', {});

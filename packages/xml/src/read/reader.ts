@@ -70,14 +70,18 @@ export class XmlReader implements ElementReader {
   ) {}
 
   /** `hasAnyName` is true for an item of a stream, which its place has chosen. */
-  document({ root, readable }: DocumentPlan, hasAnyName = false): unknown {
-    const { cursor } = this;
-    while (cursor.next() !== START);
-    const element = this.find(readable) ?? (hasAnyName ? root?.only : undefined);
-    if (root && !element) throw wrongRoot(readable, cursor);
-    const value = element ? this.element(element) : readNode(cursor, this.walk);
-    cursor.checkRest();
+  document(plan: DocumentPlan, hasAnyName = false): unknown {
+    while (this.cursor.next() !== START);
+    const value = this.root(plan, hasAnyName);
+    this.cursor.checkRest();
     return value;
+  }
+
+  /** Reads the element at the cursor as a document's root. */
+  root({ root, readable }: DocumentPlan, hasAnyName = false): unknown {
+    const element = this.find(readable) ?? (hasAnyName ? root?.only : undefined);
+    if (root && !element) throw wrongRoot(readable, this.cursor);
+    return element ? this.element(element) : readNode(this.cursor, this.walk);
   }
 
   element({ value: plan, choiceKind }: ElementPlan): unknown {

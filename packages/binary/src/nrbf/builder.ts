@@ -1,0 +1,39 @@
+import { checkNothing, ContractError, type Shared, variantIndex, type WriteWalk } from '@datacontract/core';
+import { type ClassName, NULL, type Target, type Value, withoutAssemblies } from './graph';
+import { NO_ASSEMBLY } from './names';
+import type { Form, SlotPlan } from './plan';
+
+/** Reading needs no assembly's name, so only writing can tell that one is missing. */
+export function withAssembly<T extends ClassName>(name: T): T {
+  if (name.library !== NO_ASSEMBLY && !name.name.includes(NO_ASSEMBLY)) return name;
+  throw new ContractError([
+    `BinaryFormatter names the assembly of ${withoutAssemblies(name.name)}; set the option assemblyName`,
+  ]);
+}
+
+/** Turns values into records. */
+export class Builder {
+  private readonly records = new Map<Form, Map<unknown, Target>>();
+
+  constructor(readonly walk: WriteWalk) {}
+
+  slot({ slot, forms }: SlotPlan, value: unknown): Value {
+    if (value !== null && value !== undefined)
+      return forms[forms.length > 1 ? variantIndex(slot, value) + 1 : 0].write(this, value);
+    checkNothing(slot, value);
+    return NULL;
+  }
+
+  /** The record that `form` has made of the value before. One array can be lists of two types, so the form counts. */
+  earlier(form: Form, value: unknown): Target | undefined {
+    const record = this.records.get(form)?.get(value);
+    if (record) this.walk.referenceTo(record);
+    return record;
+  }
+
+  /** Notes a record that is still to be filled. */
+  share(form: Form, value: unknown, record: Target): Shared {
+    this.records.set(form, (this.records.get(form) ?? new Map<unknown, Target>()).set(value, record));
+    return this.walk.share(record, form.type);
+  }
+}

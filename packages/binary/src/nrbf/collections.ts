@@ -1,0 +1,176 @@
+import { Fault, type ListType, type MapType, slotOf } from '@datacontract/core';
+import type { Binder } from './binder';
+import { type Builder, withAssembly } from './builder';
+import {
+  type ClassName,
+  genericNameOf,
+  type Instance,
+  type Layout,
+  primitive,
+  type Target,
+  type Value,
+  type Vector,
+  withoutAssemblies,
+} from './graph';
+import { DICTIONARY, genericClass, HASH_SET, LIST } from './names';
+import { barePrimitiveOf, type Form, type SlotPlan, wrongRecord } from './plan';
+
+/** The framework's collections that are read by their own names. A subclass is read only if it is declared. */
+const LISTS = [LIST, 'System.Collections.ArrayList', HASH_SET];
+
+const int = (value: number): Value => primitive('Int32', value);
+const number = (name: string): Layout['members'][number] => ({ name, primitive: 'Int32' });
+
+/** The plan and the C# type of each part of an item: the item itself, or a key and a value. */
+export type Parts = readonly { readonly plan: SlotPlan; readonly name: ClassName }[];
+
+function itemsIn(binder: Binder, record: Target): Iterable<Value> {
+  if (record.kind !== 'instance') return binder.items(record);
+  const hashed = ['KeyValuePairs', 'Elements'].find((name) => binder.hasMember(record, name));
+  if (hashed) return binder.items(binder.member(record, hashed));
+  // One that has never held an item has no array.
+  if (binder.hasMember(record, 'Comparer')) return [];
+  const size = binder.number(record, '_size', 'List`1+_size');
+  if (size < 0) throw new Fault('invalid-value', `expected the length of a list, found ${size}`);
+  return binder.items(binder.member(record, '_items', 'List`1+_items'), size);
+}
+
+function readEntry(binder: Binder, [key, value]: Parts, given: Value): unknown {
+  const { walk } = binder;
+  const pair = binder.resolve(given);
+  if (pair.kind !== 'instance')
+    throw new Fault('invalid-value', 'expected a key and a value, found another record');
+  const level = walk.enter();
+  const entry = [key, value].map(({ plan }, index) =>
+    binder.slot(plan, binder.member(pair, (walk.keys[level] = index === 0 ? 'key' : 'value'))),
+  );
+  walk.leave();
+  return entry;
+}
+
+/** Puts the array of the items into the class that holds it. */
+function wrapperOf(
+  type: ListType | MapType,
+  name: ClassName,
+  parts: Parts,
+): (items: Vector, size: number) => Target {
+  if (name.name.endsWith('[]')) return (items) => items;
+  if (type.container === 'array') {
+    // A subclass has the fields under its base's name, and in later versions of .NET under both.
+    const prefixes = type.identity ? ['', 'List`1+'] : [''];
+    const layout = {
+      ...name,
+      members: prefixes.flatMap((prefix) => [
+        { name: `${prefix}_items` },
+        number(`${prefix}_size`),
+        number(`${prefix}_version`),
+      ]),
+    };
+    return (items, size) => ({
+      kind: 'instance',
+      layout,
+      values: prefixes.flatMap(() => [items, int(size), int(0)]),
+    });
+  }
+  const [sizeName, itemsName] =
+    type.kind === 'map' ? ['HashSize', 'KeyValuePairs'] : ['Capacity', 'Elements'];
+  const layout = {
+    ...name,
+    members: [number('Version'), { name: 'Comparer' }, number(sizeName), { name: itemsName }],
+  };
+  const comparer: Instance = {
+    kind: 'instance',
+    layout: { ...genericClass('ObjectEqualityComparer', parts[0].name), members: [] },
+    values: [],
+  };
+  return (items, size) => ({ kind: 'instance', layout, values: [int(0), comparer, int(size), items] });
+}
+
+/** `parts` is a function, since a collection may hold itself. */
+export function collectionForm(type: ListType | MapType, name: ClassName, partsOf: () => Parts): Form {
+  const bare = withoutAssemblies(name.name);
+  const isPlain = !type.identity && (type.kind === 'map' ? type.value : type.item).type.kind === 'any';
+  const takes = (record: Target): boolean =>
+    record.kind === 'instance'
+      ? [genericNameOf(name), ...(type.kind === 'map' ? [DICTIONARY] : LISTS)].includes(
+          genericNameOf(record.layout),
+        )
+      : record.kind === 'array' && type.kind === 'list';
+  let writing: { wrap: ReturnType<typeof wrapperOf>; pair: Layout } | undefined;
+
+  function itemOf(builder: Builder, parts: Parts, pair: Layout, item: unknown): Value {
+    if (type.kind === 'list') return builder.slot(parts[0].plan, item);
+    const { walk } = builder;
+    const level = walk.enter(item);
+    const values = parts.map(
+      ({ plan }, index) => (
+        (walk.keys[level] = pair.members[index].name),
+        builder.slot(plan, (item as unknown[])[index])
+      ),
+    );
+    walk.leave();
+    return { kind: 'instance', layout: pair, values, isInline: true };
+  }
+
+  const form: Form = {
+    type,
+    matches: (record) =>
+      isPlain ? takes(record) : record.kind === 'instance' && withoutAssemblies(record.layout.name) === bare,
+    read(binder, record) {
+      const { walk } = binder;
+      if (!takes(record))
+        throw wrongRecord(type.kind === 'map' ? 'a Dictionary' : 'an array, a List or a HashSet', record);
+      const id = binder.idOf(form, record);
+      if (walk.knows(id)) return walk.resolve(id, slotOf(type));
+      const parts = partsOf();
+      const collection = type.empty();
+      const mark = walk.references.pending.length;
+      const shared = walk.share(id, type, collection);
+      const level = walk.enter();
+      let index = 0;
+      for (const item of itemsIn(binder, record)) {
+        walk.keys[level] = index++;
+        type.add(
+          collection,
+          type.kind === 'map' ? readEntry(binder, parts, item) : binder.slot(parts[0].plan, item),
+        );
+      }
+      walk.leave();
+      return walk.finishShared(shared, collection, mark);
+    },
+    write(builder, collection) {
+      const { walk } = builder;
+      const earlier = builder.earlier(form, collection);
+      if (earlier) return earlier;
+      const parts = partsOf();
+      const { wrap, pair } = (writing ??= {
+        wrap: wrapperOf(type, withAssembly(name), parts),
+        pair: {
+          ...genericClass('KeyValuePair', ...parts.map((part) => part.name)),
+          members: parts.map(({ plan }, index) => ({
+            name: index === 0 ? 'key' : 'value',
+            primitive: barePrimitiveOf(plan),
+          })),
+        },
+      });
+      const values = type.itemsOf(collection);
+      const items: Value[] = [];
+      const own = parts[0].name.name === 'System.Object' ? undefined : withAssembly(parts[0].name);
+      const record = wrap(
+        { kind: 'array', item: type.kind === 'map' ? pair : (barePrimitiveOf(parts[0].plan) ?? own), items },
+        values.length,
+      );
+      const mark = walk.references.pending.length;
+      const shared = builder.share(form, collection, record);
+      const level = walk.enter(record);
+      for (let index = 0; index < values.length; index++) {
+        walk.keys[level] = index;
+        items.push(itemOf(builder, parts, pair, values[index]));
+      }
+      walk.leave();
+      walk.references.close(shared, mark);
+      return record;
+    },
+  };
+  return form;
+}

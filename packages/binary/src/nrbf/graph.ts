@@ -1,0 +1,127 @@
+// The records of MS-NRBF as plain data. Names in it are only text: nothing is built from them.
+
+export const RECORD = {
+  header: 0,
+  classWithId: 1,
+  untypedSystemClass: 2,
+  untypedClass: 3,
+  systemClass: 4,
+  class: 5,
+  string: 6,
+  array: 7,
+  primitive: 8,
+  reference: 9,
+  null: 10,
+  end: 11,
+  library: 12,
+  fewNulls: 13,
+  manyNulls: 14,
+  primitiveArray: 15,
+  objectArray: 16,
+  stringArray: 17,
+} as const;
+
+/** What a member or an item is declared as. */
+export const DECLARED = {
+  primitive: 0,
+  string: 1,
+  object: 2,
+  systemClass: 3,
+  class: 4,
+  objectArray: 5,
+  stringArray: 6,
+  primitiveArray: 7,
+} as const;
+
+/** By their codes. They are also the names of their classes in `System`. */
+export const PRIMITIVES = [
+  undefined,
+  'Boolean',
+  'Byte',
+  'Char',
+  undefined,
+  'Decimal',
+  'Double',
+  'Int16',
+  'Int32',
+  'Int64',
+  'SByte',
+  'Single',
+  'TimeSpan',
+  'DateTime',
+  'UInt16',
+  'UInt32',
+  'UInt64',
+] as const;
+
+export type PrimitiveType = NonNullable<(typeof PRIMITIVES)[number]>;
+
+export interface ClassName {
+  /** With its namespace, and its type arguments if it has any. */
+  readonly name: string;
+  /** Absent for mscorlib. */
+  readonly library?: string;
+}
+
+/** What all instances of one class share. */
+export interface Layout extends ClassName {
+  readonly members: readonly { readonly name: string; readonly primitive?: PrimitiveType }[];
+}
+
+interface Read {
+  /** Where it was read. */
+  readonly offset?: number;
+}
+
+/** An integer of 64 bits, a time and a span are a bigint. A decimal and a character are a string. */
+export interface Primitive extends Read {
+  readonly kind: 'primitive';
+  readonly type: PrimitiveType | 'String';
+  readonly value: boolean | number | bigint | string;
+}
+
+export interface Instance extends Read {
+  readonly kind: 'instance';
+  readonly layout: Layout;
+  readonly values: Value[];
+  /** It is written where it stands, as a struct is. */
+  readonly isInline?: boolean;
+}
+
+export interface Vector extends Read {
+  readonly kind: 'array';
+  /** Reading knows only a primitive one. */
+  readonly item: ClassName | PrimitiveType | undefined;
+  readonly items: Value[] | Uint8Array;
+}
+
+/** Stands for `count` items, which are not made until they are needed. */
+export interface Nulls extends Read {
+  readonly kind: 'null';
+  readonly count: number;
+}
+
+export interface Reference extends Read {
+  readonly kind: 'reference';
+  readonly id: number;
+}
+
+export type Target = Primitive | Instance | Vector;
+export type Value = Target | Nulls | Reference;
+
+export const NULL: Nulls = { kind: 'null', count: 1 };
+
+export function primitive(type: Primitive['type'], value: Primitive['value']): Primitive {
+  return { kind: 'primitive', type, value };
+}
+
+/** ``Box`1[[Item]]`` without the assemblies, which differ between runtimes. */
+export function withoutAssemblies(name: string): string {
+  return name.replace(/,(?!\[)[^[\]]*/g, '');
+}
+
+/** ``List`1``, without the type arguments. */
+export function genericNameOf({ name }: ClassName): string {
+  const bracket = name.indexOf('[');
+  return bracket < 0 ? name : name.slice(0, bracket);
+}

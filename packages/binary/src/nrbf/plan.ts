@@ -1,0 +1,41 @@
+import { excerpt, Fault, type Slot, type TypeModel } from '@datacontract/core';
+import type { Binder } from './binder';
+import type { Builder } from './builder';
+import { type PrimitiveType, type Target, withoutAssemblies } from './graph';
+
+/** How one type stands among the records. */
+export interface Form {
+  readonly type: TypeModel;
+  /** Set where a value is that primitive and nothing else. */
+  readonly primitive?: PrimitiveType;
+  /** Whether a record is of exactly this type. `read` may take more. */
+  readonly matches: (record: Target) => boolean;
+  readonly read: (binder: Binder, record: Target) => unknown;
+  readonly write: (builder: Builder, value: unknown) => Target;
+}
+
+export interface SlotPlan {
+  readonly slot: Slot;
+  /** That of the declared type, then those of the variants. */
+  readonly forms: Form[];
+}
+
+/** A record, for messages. */
+export function show(record: Target): string {
+  if (record.kind === 'primitive') return `a ${record.type}`;
+  if (record.kind === 'array') return 'an array';
+  const name = withoutAssemblies(record.layout.name.slice(0, 1000));
+  return `the class ${JSON.stringify(name.length > 120 ? excerpt(name) : name)}`;
+}
+
+export function wrongRecord(expected: string, record: Target): Fault {
+  return new Fault(
+    record.kind === 'instance' ? 'unknown-type' : 'invalid-value',
+    `expected ${expected}, found ${show(record)}`,
+  );
+}
+
+/** The primitive that a slot's values are written as, with no record of their own. */
+export function barePrimitiveOf({ slot, forms }: SlotPlan): PrimitiveType | undefined {
+  return slot.nullable || slot.optional ? undefined : forms[0].primitive;
+}

@@ -1,0 +1,149 @@
+import {
+  type ContractType,
+  mismatch,
+  problemsOf,
+  type RootModel,
+  type Slot,
+  type SurrogateType,
+  type TypeModel,
+  wireName,
+} from '@datacontract/core';
+import { collectionForm, type Parts } from './collections';
+import { contractForm, type Field } from './contracts';
+import { FIELD } from './decorators';
+import type { BinaryFormatterOptions } from './format';
+import type { Target } from './graph';
+import { ClassNames } from './names';
+import { type Form, type SlotPlan, wrongRecord } from './plan';
+import { scalarForm } from './scalars';
+
+/** For `t.any`, and for a type that is reported as a problem. */
+function noForm(type: TypeModel): Form {
+  return {
+    type,
+    matches: () => false,
+    read(_, record) {
+      throw wrongRecord(`${type.expected}, since only those are built`, record);
+    },
+    write(_, value) {
+      throw mismatch('a value that BinaryFormatter can hold', value);
+    },
+  };
+}
+
+function surrogateForm(type: SurrogateType, wire: SlotPlan): Form {
+  return {
+    type,
+    matches: (record) => wire.forms.some((form) => form.matches(record)),
+    read(binder, record) {
+      const { walk } = binder;
+      const mark = walk.references.pending.length;
+      walk.enter();
+      const value = binder.slot(wire, record);
+      walk.leave();
+      walk.references.checkComplete(type, mark);
+      return type.from(value);
+    },
+    write(builder, value) {
+      const { walk } = builder;
+      const mark = walk.references.pending.length;
+      walk.enterSurrogate(value);
+      const record = builder.slot(wire, type.to(value));
+      walk.leave();
+      walk.references.checkComplete(type, mark);
+      return record as Target;
+    },
+  };
+}
+
+class NrbfPlanner {
+  /** With lists as `List<T>`, and with lists as arrays. */
+  private readonly forms = [new Map<TypeModel, Form>(), new Map<TypeModel, Form>()];
+  private readonly names: ClassNames;
+
+  constructor(
+    private readonly options: BinaryFormatterOptions,
+    private readonly problems: Set<string>,
+  ) {
+    this.names = new ClassNames(options.assemblyName);
+  }
+
+  slot(slot: Slot, label: string, useArrays: boolean, plan: SlotPlan = { slot, forms: [] }): SlotPlan {
+    for (const { type, isBuiltIn = false } of [{ type: slot.type }, ...slot.variants])
+      plan.forms.push(this.form(type, label, useArrays, isBuiltIn));
+    return plan;
+  }
+
+  private form(type: TypeModel, label: string, given: boolean, isBuiltIn: boolean): Form {
+    // A contract has one form, so that an instance is one object wherever it stands.
+    const useArrays = type.kind === 'contract' ? !!this.options.useArrays : given;
+    const made = this.forms[Number(useArrays)];
+    const known = made.get(type);
+    if (known) return known;
+    for (const problem of problemsOf(type)) this.problems.add(problem);
+    const name = this.names.of(type, useArrays);
+    const publish = (form: Form): Form => (made.set(type, form), form);
+    if (type.kind === 'contract') {
+      const fields: Field[] = [];
+      publish(contractForm(type, name, fields));
+      fields.push(...this.fields(type));
+    } else if (type.kind === 'list' || type.kind === 'map') {
+      let parts: Parts = [];
+      publish(collectionForm(type, name, () => parts));
+      parts = (type.kind === 'map' ? [type.key, type.value] : [type.item]).map((slot) => ({
+        plan: this.slot(slot, label, useArrays),
+        name: this.names.ofSlot(slot, useArrays),
+      }));
+    } else if (type.kind === 'surrogate') {
+      const wire: SlotPlan = { slot: type.wire, forms: [] };
+      publish(surrogateForm(type, wire));
+      this.slot(type.wire, label, useArrays, wire);
+    } else {
+      const form = type.kind === 'text' ? scalarForm(type, name, this.options) : undefined;
+      if (!form && type.kind !== 'any' && !isBuiltIn)
+        this.problems.add(
+          `${label} cannot be expressed: BinaryFormatter has no ${type.name}; use a surrogate or a base class`,
+        );
+      return form ? publish(form) : noForm(type);
+    }
+    return made.get(type) as Form;
+  }
+
+  private fields(type: ContractType): Field[] {
+    const fields = type.members.flatMap((member, index) => {
+      if (member === type.extension) return [];
+      for (const problem of member.problems) this.problems.add(problem);
+      const {
+        name,
+        useArrays = false,
+        useAutoProperties = false,
+      } = { name: undefined, ...this.options, ...member.annotations.first(FIELD) };
+      const plan = this.slot(member, member.label, useArrays);
+      return [
+        {
+          member,
+          index,
+          plan,
+          name: name ?? wireName(member, this.options.naming),
+          isAutoProperty: useAutoProperties,
+        },
+      ];
+    });
+    for (const { member, name } of fields) {
+      const first = fields.find(
+        (other) => other.name === name && other.member.owner?.class === member.owner?.class,
+      );
+      if (first?.member !== member)
+        this.problems.add(`${first?.member.label} and ${member.label} share the field "${name}"; rename one`);
+    }
+    return fields;
+  }
+}
+
+export function planNrbf(
+  { slot, label }: RootModel,
+  options: BinaryFormatterOptions,
+  problems: Set<string>,
+): SlotPlan {
+  return new NrbfPlanner(options, problems).slot(slot, label, options.useArrays ?? false);
+}

@@ -1,0 +1,91 @@
+import type {
+  ClassOf,
+  Collection,
+  ContractType,
+  Member,
+  MemberTable,
+  Slot,
+  TextType,
+} from '@datacontract/core';
+import type { ByteInput } from '../input';
+import type { ByteOutput } from '../output';
+import type { ProtoReader } from './reader';
+import type { ProtoWriter } from './writer';
+
+/** How one value stands after a field's header. */
+export interface ValueCodec<Input = ProtoReader, Output = ProtoWriter> {
+  readonly wireType: number;
+  readonly read: (input: Input) => unknown;
+  readonly write: (output: Output, value: unknown) => void;
+  /** For the `.proto` file: the name of a built-in type, an enum, or the messages that can stand here. */
+  readonly form: string | TextType | Messages;
+  /** Set where the value is one of these and nothing more. */
+  readonly messages?: Messages;
+  /** What a member leaves out, and an absent one reads as. */
+  readonly zero?: unknown;
+}
+
+export type ScalarCodec = ValueCodec<ByteInput, ByteOutput>;
+
+export interface FieldPlan {
+  /** Absent for a root that is no message, which travels as field 1 of one. */
+  readonly member: Member | undefined;
+  readonly key: string | undefined;
+  /** Among the contract's members. */
+  readonly index: number;
+  readonly number: number;
+  readonly header: number;
+  readonly slot: Slot;
+  readonly codec: ValueCodec;
+  /** Set for a repeated field, whose items the codec takes. */
+  readonly list: ListPlan | undefined;
+  readonly isOmitted: ((value: unknown) => boolean) | undefined;
+}
+
+export interface ListPlan {
+  readonly collection: Collection;
+  readonly isPacked: boolean;
+  /** Between the member's value and the collection, where a surrogate stands between them. */
+  readonly to: (value: unknown) => unknown;
+  readonly from: (collection: unknown) => unknown;
+}
+
+/** The fields that one class adds. A subtype's level is a field of its base's. */
+export interface Level {
+  readonly name: string;
+  readonly class: ClassOf | undefined;
+  /** By their numbers, in which order they are written. */
+  readonly fields: FieldPlan[];
+  readonly byNumber: FieldPlan[];
+  /** The classes that its fields can stand for. */
+  readonly subtypes: ReadonlyMap<number, ClassOf>;
+  /** The field that holds `next`. */
+  readonly nextNumber: number | undefined;
+  readonly next: Level | undefined;
+}
+
+export interface MessagePlan {
+  readonly type: ContractType;
+  readonly table: MemberTable;
+  readonly top: Level;
+  /** The repeated fields of all levels. */
+  readonly lists: FieldPlan[];
+}
+
+/** The contracts that a slot can hold: the declared one, then its variants. */
+export interface Messages {
+  readonly slot: Slot;
+  readonly plans: MessagePlan[];
+  /** Both take a message with no length in front. Each is replaced by a shortcut when it is first called. */
+  read: (reader: ProtoReader) => unknown;
+  write: (writer: ProtoWriter, instance: unknown) => void;
+  /** By class, the numbers of its subtypes. */
+  readonly subtypesOf: (base: ClassOf | undefined) => ReadonlyMap<number, ClassOf>;
+}
+
+export interface DocumentPlan {
+  /** The root as a message's content, with no length in front. */
+  readonly read: (reader: ProtoReader) => unknown;
+  readonly write: (writer: ProtoWriter, value: unknown) => void;
+  readonly form: Messages | Level;
+}

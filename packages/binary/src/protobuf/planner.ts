@@ -1,0 +1,320 @@
+import {
+  type ClassOf,
+  type ContractType,
+  defaultTestOf,
+  describe,
+  type Fallback,
+  fallbackOf,
+  type ListType,
+  type MapType,
+  type Member,
+  MemberTable,
+  problemsOf,
+  type RootModel,
+  scalars,
+  type Slot,
+  type SurrogateType,
+  type TypeModel,
+} from '@datacontract/core';
+import { IGNORE, MEMBER, type ProtoMemberOptions } from './decorators';
+import { Hierarchy } from './hierarchy';
+import type { ProtobufOptions } from './options';
+import type { DocumentPlan, FieldPlan, Level, MessagePlan, Messages, ValueCodec } from './plan';
+import { hasDataFormat, scalarCodec } from './scalars';
+import { unrolledReader, unrolledWriter } from './unrolled';
+import { DELIMITED, headerOf, isFieldNumber } from './wire';
+
+const same = (value: unknown): unknown => value;
+
+/** What a member's absence means, where a scalar has no zero to leave out. Other writers leave these out too. */
+function emptyOf(type: TypeModel): Fallback | undefined {
+  if (type.kind !== 'text') return undefined;
+  if (type.scalar === 'string') return () => '';
+  if (type.scalar === 'dateOnly' || type.scalar === 'timeOnly') return () => type.zero;
+  return type.scalar === 'bytes' || type.scalar === 'hexBinary' ? () => new Uint8Array() : undefined;
+}
+
+/** The slot that travels in the end, and the surrogates on the way there. */
+function unwrap(slot: Slot): { wire: Slot; surrogates: SurrogateType[] } {
+  if (slot.type.kind !== 'surrogate') return { wire: slot, surrogates: [] };
+  const { wire, surrogates } = unwrap(slot.type.wire);
+  return { wire, surrogates: [slot.type, ...surrogates] };
+}
+
+function isCollection(type: TypeModel): type is ListType | MapType {
+  return type.kind === 'list' || type.kind === 'map';
+}
+
+function levelOf(
+  name: string,
+  target?: ClassOf,
+  subtypes: Level['subtypes'] = new Map(),
+  nextNumber?: number,
+  next?: Level,
+): Level {
+  return {
+    name,
+    class: target,
+    fields: [],
+    byNumber: [],
+    subtypes,
+    nextNumber,
+    next,
+  };
+}
+
+class ProtoPlanner {
+  private readonly plans = new Map<ContractType, MessagePlan>();
+  private readonly hierarchy: Hierarchy;
+
+  constructor(
+    model: RootModel,
+    private readonly options: ProtobufOptions,
+    private readonly problems: Set<string>,
+  ) {
+    this.hierarchy = new Hierarchy(model.tags, problems);
+  }
+
+  document(slot: Slot, label: string): DocumentPlan {
+    const { type } = slot;
+    if (type.kind === 'contract') {
+      const messages = this.messages(slot, label);
+      return {
+        form: messages,
+        read: (reader) => messages.read(reader),
+        write: (writer, value) => messages.write(writer, value),
+      };
+    }
+    if (type.kind === 'surrogate') {
+      this.report(problemsOf(type));
+      const { form, read, write } = this.document(type.wire, label);
+      return {
+        form,
+        read: (reader) => type.from(read(reader)),
+        write: (writer, value) => write(writer, type.to(value)),
+      };
+    }
+    const level = levelOf(label);
+    const field = this.field(slot, label, { member: undefined, index: 0, number: 1 }, {});
+    level.fields.push((level.byNumber[1] = field));
+    const { zero } = field.codec;
+    const absent = slot.nullable
+      ? () => null
+      : slot.optional
+        ? () => undefined
+        : field.list
+          ? () => field.list?.collection.empty()
+          : (emptyOf(type) ?? (zero === undefined ? undefined : () => zero));
+    return {
+      form: level,
+      read: (reader) => reader.lone(level, absent),
+      write: (writer, value) => writer.field(field, value),
+    };
+  }
+
+  private report(problems: readonly string[]): void {
+    for (const problem of problems) this.problems.add(problem);
+  }
+
+  private refuse(label: string, obstacle: string): ValueCodec {
+    this.problems.add(`${label} cannot be expressed: protobuf ${obstacle}`);
+    return scalarCodec(scalars.string, {}, undefined) as ValueCodec;
+  }
+
+  private codec(slot: Slot, label: string, { dataFormat }: ProtoMemberOptions): ValueCodec {
+    const { type } = slot;
+    this.report(problemsOf(type));
+    if (
+      dataFormat !== undefined &&
+      type.kind !== 'surrogate' &&
+      !(type.kind === 'text' && hasDataFormat(type, dataFormat))
+    )
+      this.problems.add(
+        `${label} has the dataFormat ${describe(dataFormat)}, which does not fit ${type.expected}`,
+      );
+    switch (type.kind) {
+      case 'text':
+        return (
+          scalarCodec(type, this.options, dataFormat) ??
+          this.refuse(label, `has no ${type.name}; use a surrogate, or @ProtoIgnore`)
+        );
+      case 'contract': {
+        const messages = this.messages(slot, label);
+        return {
+          wireType: DELIMITED,
+          form: messages,
+          messages,
+          read: (reader) => reader.nested(messages),
+          write: (writer, value) => writer.nested(messages, value),
+        };
+      }
+      case 'surrogate': {
+        if (type.wire.nullable || type.wire.optional)
+          return this.refuse(label, 'has no null for a surrogate to use');
+        const { wireType, form, read, write } = this.codec(type.wire, label, { dataFormat });
+        return {
+          wireType,
+          form,
+          read: (reader) => type.from(read(reader)),
+          write: (writer, value) => write(writer, type.to(value)),
+        };
+      }
+      case 'list':
+      case 'map':
+        return this.refuse(label, 'has no list directly in a list; put the inner one in a contract');
+      default:
+        return this.refuse(
+          label,
+          `has no ${type.kind === 'any' ? 't.any' : 'choice'}; use a base class with tagged subtypes, or @ProtoIgnore`,
+        );
+    }
+  }
+
+  private field(
+    slot: Slot,
+    label: string,
+    place: Pick<FieldPlan, 'member' | 'index' | 'number'>,
+    options: ProtoMemberOptions,
+  ): FieldPlan {
+    const { wire, surrogates } = unwrap(slot);
+    const collection = isCollection(wire.type) ? wire.type : undefined;
+    if (collection) this.report(problemsOf(slot.type));
+    const codec = this.codec(collection?.item ?? slot, label, options);
+    const list = collection && {
+      collection,
+      isPacked: !!options.isPacked && codec.wireType !== DELIMITED,
+      to:
+        surrogates.length === 0
+          ? same
+          : (value: unknown) => surrogates.reduce((inner, { to }) => to(inner), value),
+      from:
+        surrogates.length === 0
+          ? same
+          : (value: unknown) => surrogates.reduceRight((inner, { from }) => from(inner), value),
+    };
+    const { member, index, number } = place;
+    return {
+      member,
+      key: member?.key,
+      index,
+      number,
+      header: headerOf(number, codec.wireType),
+      slot,
+      codec,
+      list,
+      isOmitted: undefined,
+    };
+  }
+
+  private messages(slot: Slot, label: string): Messages {
+    const { hierarchy } = this;
+    const declared = slot.type as ContractType;
+    const plans = [declared, ...slot.variants.map(({ type }) => type)].flatMap((type) => {
+      this.report(problemsOf(type));
+      if (type.kind === 'contract' && (type === declared || hierarchy.connects(declared, type)))
+        return [this.message(type)];
+      this.problems.add(
+        `${label} can hold a ${type.name}, which needs a field number in its base class: @KnownType(() => ${type.name}, { tag })`,
+      );
+      return [];
+    });
+    const messages: Messages = {
+      slot,
+      plans,
+      subtypesOf: (base) => hierarchy.subtypesOf(base),
+      read: (reader) =>
+        (messages.read = unrolledReader(messages) ?? ((one) => one.message(messages)))(reader),
+      write: (writer, instance) =>
+        (messages.write = unrolledWriter(messages) ?? ((one, value) => one.message(messages, value)))(
+          writer,
+          instance,
+        ),
+    };
+    return messages;
+  }
+
+  private message(type: ContractType): MessagePlan {
+    let plan = this.plans.get(type);
+    if (plan) return plan;
+    const { hierarchy } = this;
+    const levels = hierarchy
+      .pathOf(type)
+      .reduceRight<Level[]>(
+        (inner, step) => [
+          levelOf(step.name, step.class, hierarchy.subtypesOf(step.class), step.nextNumber, inner[0]),
+          ...inner,
+        ],
+        [],
+      );
+    plan = { type, table: new MemberTable(type), top: levels[0], lists: [] };
+    this.plans.set(type, plan);
+    for (const [index, member] of type.members.entries()) {
+      if (member === type.extension || member.annotations.first(IGNORE)) continue;
+      const owner = member.owner?.class;
+      const level = levels.find(
+        (one) => one.class === owner || (owner && one.class?.prototype instanceof owner),
+      );
+      this.member(plan, level ?? levels[levels.length - 1], member, index);
+    }
+    for (const { fields } of levels) fields.sort((a, b) => a.number - b.number);
+    return plan;
+  }
+
+  private member(plan: MessagePlan, level: Level, member: Member, index: number): void {
+    const { label } = member;
+    const { isEntry } = plan.type;
+    const options = member.annotations.first(MEMBER) ?? {};
+    const number = isEntry ? index + 1 : (options.order ?? member.order);
+    this.report(member.problems);
+    if (!isFieldNumber(number)) {
+      const found = number === undefined ? 'has no order' : `has the order ${number}`;
+      return void this.problems.add(
+        `${label} ${found}, and protobuf needs a field number from 1 up; write @DataMember(1, …), or @ProtoIgnore`,
+      );
+    }
+    const rival = level.byNumber[number]?.member?.label ?? level.subtypes.get(number)?.name;
+    if (rival) this.problems.add(`${label} and ${rival} share the field number ${number}; change one`);
+    // protobuf-net packs the lists that are a map's values.
+    const bare = this.field(member, label, { member, index, number }, isEntry ? { isPacked: true } : options);
+    const field = { ...bare, isOmitted: this.planAbsence(plan, member, bare) };
+    level.fields.push((level.byNumber[number] = field));
+    if (field.list) plan.lists.push(field);
+  }
+
+  /** Sets what an absent member reads as, and gives the test for the values that are left out. */
+  private planAbsence(
+    { type, table }: MessagePlan,
+    member: Member,
+    { codec, list, index }: FieldPlan,
+  ): FieldPlan['isOmitted'] {
+    const { zero } = codec;
+    const readsAs = (omitted: Fallback | undefined): void =>
+      table.setFallback(index, fallbackOf(member, omitted));
+    const isNullable = member.nullable && !(member.inferred && (zero !== undefined || list));
+    if (isNullable || member.optional) return void readsAs(() => null);
+    if (list) return void readsAs(() => list.from(list.collection.empty()));
+    if (member.default) {
+      readsAs(undefined);
+      return defaultTestOf({ ...member, emitDefaultValue: false });
+    }
+    if (zero === undefined)
+      return void table.setFallback(
+        index,
+        fallbackOf(member) ?? (member.required ? undefined : emptyOf(member.type)),
+      );
+    readsAs(() => zero);
+    // In a map's entry, protobuf-net leaves out only plain numbers and booleans.
+    const isPlain = codec.wireType !== DELIMITED && !member.type.identity;
+    if (member.required || (type.isEntry && !isPlain)) return undefined;
+    const omitted = { ...member, nullable: false, emitDefaultValue: false, default: { value: zero } };
+    return typeof zero === 'object' ? defaultTestOf(omitted) : (value) => Object.is(value, zero);
+  }
+}
+
+export function planProtobuf(
+  model: RootModel,
+  options: ProtobufOptions,
+  problems: Set<string>,
+): DocumentPlan {
+  return new ProtoPlanner(model, options, problems).document(model.slot, model.label);
+}

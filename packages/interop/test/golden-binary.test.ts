@@ -1,0 +1,77 @@
+// The golden files hold what protobuf-net and BinaryFormatter wrote. `npm run interop` has them read what we write.
+import { deserialize, deserializeStream, serialize, serializeStream } from 'datacontract-ts';
+import { binaryFormatter, protobuf } from 'datacontract-ts/binary';
+import { classesOf } from '../../main/test/support';
+import { forDotnet, golden } from './documents';
+import { Line, messages, streamed } from './messages';
+import { saved } from './saves';
+
+const hex = (bytes) => Buffer.from(bytes).toString('hex');
+const bytesOf = (text) => Buffer.from(text, 'hex');
+
+function expectRead(type, document, format, value) {
+  const read = deserialize(type, bytesOf(document), format);
+  expect(read).toEqual(value);
+  expect(classesOf(read)).toEqual(classesOf(value));
+  return read;
+}
+
+describe.each([
+  ['pb', protobuf()],
+  ['pb-kind', protobuf({ includeDateTimeKind: true })],
+  ['pb-240', protobuf({ compatibilityLevel: 240 })],
+  ['pb-300', protobuf({ compatibilityLevel: 300 })],
+])('%s', (setup, format) => {
+  const written = forDotnet(setup);
+  test.each(Object.entries(golden(setup)))('%s', (name, document) => {
+    const { type, value } = messages[name];
+    written[name] = hex(serialize(value, format, { type }));
+    expect(written[name]).toBe(document);
+    expect(hex(serialize(expectRead(type, document, format, value), format, { type }))).toBe(document);
+  });
+});
+
+describe.each([
+  ['pb-base128', protobuf()],
+  ['pb-field', protobuf({ fieldNumber: 17 })],
+  ['pb-fixed32', protobuf({ prefixStyle: 'Fixed32' })],
+  ['pb-big-endian', protobuf({ prefixStyle: 'Fixed32BigEndian' })],
+])('%s', (setup, format) => {
+  const written = forDotnet(setup);
+  const document = bytesOf(golden(setup).stream);
+
+  test('is written', async () => {
+    written.stream = '';
+    for await (const chunk of serializeStream(Line, streamed, format)) written.stream += hex(chunk);
+    expect(written.stream).toBe(hex(document));
+  });
+
+  test.each([1, 3, 1000])('is read in chunks of %d', async (size) => {
+    const chunks = Array.from({ length: Math.ceil(document.length / size) }, (_, index) =>
+      document.subarray(index * size, (index + 1) * size),
+    );
+    const items = [];
+    for await (const item of deserializeStream(Line, chunks, format)) items.push(item);
+    expect(items).toStrictEqual(streamed);
+  });
+});
+
+describe('bf', () => {
+  const written = forDotnet('bf');
+  test.each(Object.entries(golden('bf')))('%s', (name, document) => {
+    const { type, value, options } = saved[name];
+    const format = binaryFormatter({ assemblyName: 'Interop', ...options });
+    written[name] = hex(serialize(value, format, { type }));
+    // Reading needs no options. The same bytes come out only if the same objects are shared.
+    for (const given of [document, written[name]])
+      expect(
+        hex(serialize(expectRead(type, given, binaryFormatter({ strict: true }), value), format, { type })),
+      ).toBe(written[name]);
+  });
+});
+
+test('.NET has every case', () => {
+  const names = ['pb', 'pb-kind'].flatMap((setup) => Object.keys(golden(setup)));
+  expect(new Set(names)).toEqual(new Set(Object.keys(messages)));
+  expect(Object.keys(golden('bf'))).toEqual(Object.keys(saved));
+});

@@ -1,0 +1,62 @@
+import { checkOptions, defineContract, type OptionRule, STRING_OPTION } from '@datacontract/core';
+
+export interface SoapFaultCode {
+  readonly name: string;
+  readonly namespace: string;
+}
+
+export interface SoapFaultOptions<Detail> {
+  /** Who is to blame, by the names of either version. By default `'Receiver'`. */
+  readonly code?: string;
+  /** Set for a code of the service's own. */
+  readonly codeNamespace?: string;
+  readonly subcodes?: readonly SoapFaultCode[];
+  readonly actor?: string;
+  /** A contract, or an `XmlNode`. */
+  readonly detail?: Detail;
+}
+
+const OPTIONS: Readonly<Record<keyof SoapFaultOptions<unknown>, OptionRule>> = {
+  code: STRING_OPTION,
+  codeNamespace: STRING_OPTION,
+  subcodes: [
+    'an array of { name, namespace }',
+    (value) =>
+      Array.isArray(value) &&
+      value.every(
+        (code: Partial<SoapFaultCode> | null) =>
+          typeof code?.name === 'string' && typeof code.namespace === 'string',
+      ),
+  ],
+  actor: STRING_OPTION,
+  detail: ['an instance', (value) => typeof value === 'object'],
+};
+
+/** The fault in an envelope. Reading throws it, and `serialize` writes it. */
+export class SoapFault<Detail = unknown> extends Error {
+  override readonly name: string = 'SoapFault';
+  /** Without its prefix, as the document has it: SOAP 1.1 says `Client` and `Server`, 1.2 `Sender` and `Receiver`. */
+  readonly code: string;
+  /** Absent for the codes of SOAP itself. */
+  readonly codeNamespace: string | undefined;
+  /** From the outermost in. SOAP 1.1 has none. */
+  readonly subcodes: readonly SoapFaultCode[];
+  readonly reason: string;
+  readonly actor: string | undefined;
+  /** The first entry that is one of the format's `faults`, or else the first as an `XmlNode`. */
+  readonly detail: Detail | undefined;
+
+  constructor(reason: string, options: SoapFaultOptions<Detail> = {}) {
+    checkOptions('SoapFault', options, OPTIONS);
+    super(reason);
+    this.code = options.code ?? 'Receiver';
+    this.codeNamespace = options.codeNamespace;
+    this.subcodes = options.subcodes ?? [];
+    this.reason = this.message;
+    this.actor = options.actor;
+    this.detail = options.detail;
+  }
+}
+
+// `serialize` plans for the class of its value before the format sees it.
+defineContract(SoapFault, { name: 'SoapFault', skipConstructor: true, members: {} });

@@ -1,0 +1,3 @@
+export { SoapFault } from './fault';
+export { soap } from './format';
+export type { SoapOptions } from './options';

@@ -1,0 +1,55 @@
+import {
+  isOrdinaryInstance,
+  isPlainObject,
+  isType,
+  oneOfOption,
+  type OptionRule,
+  STRING_OPTION,
+  type Type,
+} from '@datacontract/core';
+import { XML_OPTIONS, type XmlOptions } from '@datacontract/xml';
+
+export interface SoapOptions extends XmlOptions {
+  /** The version to write. By default `'1.1'`. Reading takes either. */
+  readonly version?: '1.1' | '1.2';
+  /** Like the next three, it is written as the WS-Addressing header of that name. */
+  readonly action?: string;
+  readonly to?: string;
+  readonly messageId?: string;
+  readonly relatesTo?: string;
+  /** The headers to write: contracts or `XmlNode`s, each alone or as `{ value, mustUnderstand: true }`. */
+  readonly headers?: readonly object[];
+  /** The contracts that headers are read as, found by their root names. */
+  readonly headerTypes?: readonly Type[];
+  /** Called for each header that is read: an instance of one of `headerTypes`, or else an `XmlNode`. */
+  readonly onHeader?: (header: unknown, info: { readonly mustUnderstand: boolean }) => void;
+  /** The contracts that a fault's detail is read as, found by their root names. */
+  readonly faults?: readonly Type[];
+}
+
+const TYPES: OptionRule = ['an array of contracts', (value) => Array.isArray(value) && value.every(isType)];
+
+function isHeader(header: unknown): boolean {
+  return isOrdinaryInstance(isPlainObject(header) ? header.value : header);
+}
+
+export const OPTIONS: Readonly<Record<keyof SoapOptions, OptionRule>> = {
+  ...XML_OPTIONS,
+  version: oneOfOption(['1.1', '1.2']),
+  action: STRING_OPTION,
+  to: STRING_OPTION,
+  messageId: STRING_OPTION,
+  relatesTo: STRING_OPTION,
+  headers: [
+    'an array of instances, or of { value, mustUnderstand },',
+    (value) => Array.isArray(value) && value.every(isHeader),
+  ],
+  headerTypes: TYPES,
+  onHeader: ['a function', (value) => typeof value === 'function'],
+  faults: TYPES,
+};
+
+/** The options for a header or a detail, which keeps its own name. */
+export function partOptionsOf(options: SoapOptions): XmlOptions {
+  return { ...options, rootName: undefined };
+}

@@ -1,0 +1,205 @@
+import {
+  Fault,
+  missingMember,
+  modelOf,
+  type Reading,
+  ReadWalk,
+  type RootModel,
+  type Type,
+  ValidatingWalk,
+} from '@datacontract/core';
+import {
+  type DocumentPlan,
+  END,
+  isSameName,
+  planFor,
+  readNode,
+  showElement,
+  START,
+  syntaxRulesOf,
+  trimSpace,
+  ValidatingXmlReader,
+  XmlCursor,
+  XmlNode,
+  XmlReader,
+} from '@datacontract/xml';
+import { SoapFault, type SoapFaultCode, type SoapFaultOptions } from './fault';
+import { partOptionsOf, type SoapOptions } from './options';
+import { ADDRESSING, isEnvelopeNamespace } from './versions';
+
+/** A contract that can stand in an envelope. */
+export interface Part {
+  readonly model: RootModel;
+  readonly plan: DocumentPlan;
+}
+
+export function partsOf(types: readonly Type[] = [], options: SoapOptions): Part[] {
+  return types
+    .map((type) => modelOf(type))
+    .map((model) => ({ model, plan: planFor(model, partOptionsOf(options)) }));
+}
+
+export interface Parts {
+  readonly body: Part;
+  readonly headers: readonly Part[];
+  readonly details: readonly Part[];
+}
+
+/** Reads one envelope, of either version. */
+export class EnvelopeReader {
+  private readonly cursor: XmlCursor;
+  private readonly walk: ReadWalk;
+  private namespace = '';
+
+  constructor(
+    private readonly text: string,
+    private readonly parts: Parts,
+    private readonly options: SoapOptions,
+    private readonly reading: Reading,
+  ) {
+    this.cursor = new XmlCursor(text, syntaxRulesOf(options));
+    this.walk = this.walkFor('Envelope');
+  }
+
+  private walkFor(root: string): ReadWalk {
+    return new (this.reading.faults ? ValidatingWalk : ReadWalk)(this.cursor, this.text, this.options, {
+      ...this.reading,
+      root,
+    });
+  }
+
+  /** Throws the fault that the envelope holds, if it holds one. */
+  read(): unknown {
+    const { cursor } = this;
+    const result = this.walk.run(() => {
+      while (cursor.next() !== START);
+      if (cursor.name !== 'Envelope' || !isEnvelopeNamespace(cursor.namespace))
+        throw new Fault(
+          'wrong-root',
+          `expected the <Envelope> of SOAP 1.1 or 1.2, found ${showElement(cursor, cursor.name === 'Envelope')}`,
+        );
+      this.namespace = cursor.namespace;
+      const start = cursor.mark;
+      let body: { value: unknown; fault?: SoapFault } | undefined;
+      while (this.nextChild()) {
+        if (this.isAt('Header')) while (this.nextChild()) this.header();
+        else if (this.isAt('Body') && !body) body = this.body();
+        else this.unknown();
+      }
+      cursor.mark = start;
+      if (!body) throw missingMember('the element <Body>', undefined);
+      cursor.checkRest();
+      return body;
+    });
+    if (result.fault) throw result.fault;
+    return result.value;
+  }
+
+  private isAt(name: string): boolean {
+    return isSameName(this.cursor, { name, namespace: this.namespace });
+  }
+
+  private nextChild(): boolean {
+    const { cursor } = this;
+    for (let kind = cursor.next(true); kind !== END; kind = cursor.next(true)) {
+      if (kind === START) return true;
+      if (trimSpace(cursor.text) !== '') this.walk.unknown('text', '#text');
+    }
+    return false;
+  }
+
+  private unknown(): void {
+    this.walk.unknown('element', this.cursor.name, this.cursor.namespace);
+    this.cursor.skip();
+  }
+
+  /** SOAP's own attributes are no part of the contract. */
+  private part({ model, plan }: Part): unknown {
+    const { cursor } = this;
+    const walk = this.walkFor(model.label);
+    if (plan.root)
+      cursor.attributes = cursor.attributes.filter(({ namespace }) => namespace !== this.namespace);
+    return walk.run(() =>
+      new (this.reading.faults ? ValidatingXmlReader : XmlReader)(cursor, walk).root(plan),
+    );
+  }
+
+  private partAt(parts: readonly Part[]): Part | undefined {
+    return parts.find(({ plan }) => plan.readable.some((element) => isSameName(element, this.cursor)));
+  }
+
+  private header(): void {
+    const { cursor, walk, namespace } = this;
+    const mark = cursor.attributes.find((one) => isSameName(one, { name: 'mustUnderstand', namespace }));
+    const mustUnderstand = /^\s*(?:1|true)\s*$/.test(mark?.value ?? '');
+    const part = this.partAt(this.parts.headers);
+    if (!part && cursor.namespace !== ADDRESSING) walk.unknown('element', cursor.name, cursor.namespace);
+    const header = part ? this.part(part) : readNode(cursor, walk);
+    if (!this.reading.faults?.length) this.options.onHeader?.(header, { mustUnderstand });
+  }
+
+  private body(): { value: unknown; fault?: SoapFault } {
+    const { cursor } = this;
+    const start = cursor.mark;
+    if (!this.nextChild()) {
+      cursor.mark = start;
+      throw missingMember('an element in <Body>', undefined);
+    }
+    const body = this.isAt('Fault')
+      ? { value: undefined, fault: this.fault() }
+      : { value: this.part(this.parts.body) };
+    while (this.nextChild()) this.unknown();
+    return body;
+  }
+
+  /** A fault is the service's last word, so a slip in it must not hide it. Names count in any namespace. */
+  private fault(): SoapFault {
+    const { cursor } = this;
+    const codes: SoapFaultCode[] = [];
+    const options: { -readonly [Key in keyof SoapFaultOptions<unknown>]: SoapFaultOptions<unknown>[Key] } =
+      {};
+    let reason: string | undefined;
+    for (const { depth } = cursor; cursor.depth >= depth;) {
+      if (cursor.next(true) !== START || ['Code', 'Subcode', 'Reason'].includes(cursor.name)) continue;
+      const { name } = cursor;
+      if (name === 'faultcode' || name === 'Value') codes.push(this.code());
+      else if (name === 'detail' || name === 'Detail') options.detail = this.detail();
+      else {
+        const text = readNode(cursor, this.walk).textContent;
+        if (name === 'faultstring' || name === 'Text') reason ??= text;
+        else if (name === 'faultactor' || name === 'Node' || name === 'Role') options.actor ??= text;
+      }
+    }
+    const [code, ...subcodes] = codes as (SoapFaultCode | undefined)[];
+    const codeNamespace = code && !isEnvelopeNamespace(code.namespace) ? code.namespace : undefined;
+    return new SoapFault(reason ?? '', {
+      ...options,
+      code: code?.name,
+      codeNamespace,
+      subcodes: subcodes as SoapFaultCode[],
+    });
+  }
+
+  private code(): SoapFaultCode {
+    const node = readNode(this.cursor, this.walk);
+    const text = trimSpace(node.textContent);
+    const colon = text.indexOf(':');
+    const namespace = Object.entries(node.namespaces).find(
+      ([prefix]) => prefix === text.slice(0, Math.max(colon, 0)),
+    )?.[1];
+    return { name: text.slice(colon + 1), namespace: namespace ?? '' };
+  }
+
+  private detail(): unknown {
+    const { cursor } = this;
+    const [typed, nodes]: unknown[][] = [[], []];
+    let text = '';
+    for (let kind = cursor.next(); kind !== END; kind = cursor.next()) {
+      const part = kind === START ? this.partAt(this.parts.details) : undefined;
+      if (kind !== START) text += cursor.text;
+      else if (part) typed.push(this.part(part));
+      else nodes.push(readNode(cursor, this.walk));
+    }
+    return typed[0] ?? nodes[0] ?? (trimSpace(text) === '' ? undefined : XmlNode.text(text));
+  }
+}
