@@ -16,8 +16,8 @@ export function malformed(reason: string): Fault {
 }
 
 /**
- * Reads numbers and text from bytes, and never beyond `end`. The varints are our own for the benchmark's reason in
- * docs/binary.md.
+ * Reads numbers and text from bytes, and never beyond `end`. The varints are our own: on the benchmark's orders
+ * protobufjs takes longer with its own, with no checks, than the whole reader or writer does with these.
  */
 export class ByteInput implements Source {
   position = 0;

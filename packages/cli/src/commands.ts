@@ -1,4 +1,4 @@
-import { extname, join } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import {
   type Format,
   modelOf,
@@ -12,6 +12,7 @@ import { JsonFormat } from '@datacontract/json';
 import { toJsonSchema, toProto, toXsd } from '@datacontract/schema';
 import { XmlFormat } from '@datacontract/xml';
 import { ProtobufFormat } from '../../binary/src/protobuf/format';
+import { SoapFault } from '../../soap/src';
 import { loadModule, typeNamed } from './contracts';
 import { readInput, STANDARD, writeOutput } from './files';
 import { type AnyFormat, formatNamed, formatOfInput, formatOfOutput } from './formats';
@@ -30,6 +31,8 @@ export async function generateCommand(
   paths: readonly string[],
   options: GenerateOptions & Output,
 ): Promise<number> {
+  if (options.out !== STANDARD && paths.some((path) => resolve(path) === resolve(options.out)))
+    throw new UsageError(`${options.out} is a source; give --out another file`);
   const sources: Source[] = [];
   for (const path of paths) sources.push(await readInput(path));
   try {
@@ -63,6 +66,8 @@ function read(
   try {
     value = codec.read(bytes, { faults });
   } catch (error) {
+    if (error instanceof SoapFault)
+      return void report(stream, 'error', { file }, `a SOAP fault: ${error.reason}`);
     if (!(error instanceof SerializationError)) throw error;
     faults.push(error);
   }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { showElement } from '@datacontract/xml';
 import { DataContracts, firstMisfit, mentionsDataContracts } from './classes/data-contracts';
 import { XmlClasses } from './classes/xml-classes';
 import type { Module } from './code/model';
@@ -59,7 +60,10 @@ function moduleOf(sources: readonly Source[], options: GenerateOptions, warnings
   const inputs = sources.map((source, index) => {
     options.onProgress?.(`Reading ${index + 1} of ${sources.length}: ${source.file}`);
     const text = decoded(source, options.encoding);
-    const root = text.trimStart().startsWith('<') ? parseXml(source.file, text) : undefined;
+    const mustBeSchema = /\.(?:xsd|wsdl)$/i.test(source.file);
+    const root = mustBeSchema || text.trimStart().startsWith('<') ? parseXml(source.file, text) : undefined;
+    if (root && mustBeSchema && !isSchemaOrWsdl(root))
+      throw new SourceError(root.place, `expected XML Schema or WSDL 1.1, found ${showElement(root, true)}`);
     return {
       file: source.file,
       text,

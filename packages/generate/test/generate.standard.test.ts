@@ -184,6 +184,33 @@ test.each([
   expect(refusal(sourcesOf([text]))).toContain(message);
 });
 
+test('a schema in an unknown namespace is not taken for a sample', () => {
+  const source = { file: 'a.wsdl', bytes: Buffer.from('<description xmlns="http://www.w3.org/ns/wsdl"/>') };
+  expect(refusal([source])).toContain('expected XML Schema or WSDL 1.1, found <description>');
+});
+
+test.each(['<p><b>a</b> <i>b</i></p>', '<p><t xml:space="preserve">\n</t></p>'])(
+  'the spaces of the sample %j are kept',
+  (document) => {
+    expect(serialize(read(classesFrom([document]).classes, document), xml())).toBe(document);
+  },
+);
+
+test('what only some documents lose is a warning too', () => {
+  const { warnings } = classesFrom([
+    schema(`<xs:complexType name="A"><xs:attribute name="why"/></xs:complexType>
+      <xs:complexType name="B"><xs:complexContent><xs:extension base="A"/></xs:complexContent></xs:complexType>
+      ${element('first', 'A')}${element('second', 'A')}
+      <xs:complexType name="Nil"><xs:sequence>${element('n', 'A', 'nillable="true"')}</xs:sequence></xs:complexType>
+      ${root(`<xs:choice>${element('a', 'A')}${element('b', 'B')}</xs:choice>`, 'mixed="true"')}`),
+  ]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^4: <second> is a second root of its type/),
+    '5: where <n> is nil, its attributes are not kept',
+    expect.stringMatching(/^6: .* <a> with an xsi:type is refused or renamed/),
+  ]);
+});
+
 test('sources of two kinds are refused', () => {
   expect(refusal(sourcesOf(['<a/>', '{}']))).toContain(
     'expected an XML sample like source1, found a JSON sample',

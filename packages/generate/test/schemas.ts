@@ -197,6 +197,9 @@ export const features: Record<
       `<r ${XSI} xmlns:s="http://www.w3.org/2001/XMLSchema"><v xsi:type="s:int">1</v><v xsi:type="Point" x="2"/><v k="1">a<b/></v><v/></r>`,
     ],
     value: { vs: [1, { x: 2 }, { content: [{ value: 'a' }, { name: 'b' }] }, { content: [] }] },
+    warnings: [
+      "2: <v> is t.any, which takes only .NET's simple types, and may write a value under another of them",
+    ],
   },
   'mixed content': {
     schemas: [
@@ -297,6 +300,62 @@ export const features: Record<
     ],
     documents: [`<r xmlns="urn:${ATTACK}" odd="${ATTACK}" d="${ATTACK}"/>`],
     value: { odd: expect.stringContaining("'\\ */ ${process.exit(3)} ` \nprocess") },
+  },
+  'a restriction that changes defaults': {
+    schemas: [
+      schema(
+        complex(
+          'Base',
+          attribute('u', 'xs:string', 'default="m"') + attribute('v', 'xs:int', 'default="1"'),
+        ) +
+          root(
+            derived(
+              'complex',
+              'restriction',
+              'Base',
+              attribute('u', 'xs:string', 'use="prohibited"') + attribute('v', 'xs:int', 'fixed="2"'),
+            ),
+          ),
+      ),
+    ],
+    documents: ['<r v="2"/>', '<r/>'],
+    value: { v: 2 },
+    warnings: [
+      '2: a restriction becomes a subclass, so what it narrows is not checked',
+      ...Array(2).fill('2: this default is left out, since a restriction changes it'),
+    ],
+  },
+  'an element that is nillable in one branch': {
+    schemas: [
+      schema(root(choice('', sequence(a, element('c', 'xs:int', 'nillable="true"')), sequence(b, c)))),
+    ],
+    documents: [`<r ${XSI}><a>1</a><c xsi:nil="true"/></r>`],
+    value: { c: null },
+    warnings: ['2: not checked: that only one branch of this choice is present'],
+  },
+  "an extension of anyType, with XML's own attributes": {
+    schemas: [
+      schema(
+        root(derived('complex', 'extension', 'xs:anyType', '<xs:attributeGroup ref="xml:specialAttrs"/>')),
+      ),
+    ],
+    documents: ['<r xml:lang="da">t<k/>u</r>'],
+    value: { content: [{ value: 't' }, { name: 'k' }, { value: 'u' }] },
+  },
+  plurals: {
+    schemas: [
+      schema(
+        root(
+          sequence(
+            ...['IBAN', 'baseURL', 'child', 'entry', 'box', 'Notes'].map((name) =>
+              element(name, 'xs:int', MANY),
+            ),
+          ),
+        ),
+      ),
+    ],
+    documents: ['<r/>'],
+    value: { ibans: [], baseUrls: [], children: [], entries: [], boxes: [], notes: [] },
   },
   'what goes beyond the schema': {
     schemas: [schema(root(sequence(a, b)))],

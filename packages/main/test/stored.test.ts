@@ -1,7 +1,9 @@
-import { createReadStream, readdirSync } from 'node:fs';
+import { createReadStream, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deserializeStream } from 'datacontract-ts';
+import { deserialize, deserializeStream } from 'datacontract-ts';
+import { binaryFormatter } from 'datacontract-ts/binary';
 import { loadSync } from 'datacontract-ts/node';
+import { saved } from '../../interop/test/saves';
 import { samples } from './stored/sample';
 import { classesOf } from './support';
 
@@ -14,6 +16,13 @@ describe.each(readdirSync(stored).filter((name) => /^\d/.test(name)))(
       const read = loadSync(type, join(stored, release, file), { format: formatWith({ strict: true }) });
       expect(read).toEqual(value);
       expect(classesOf(read.shapes)).toEqual(['Array', 'Disc', 'Shape', 'Disc']);
+    });
+
+    // Those of protobuf and SOAP are exact in their own tests. These differ from what .NET writes.
+    const saves = JSON.parse(readFileSync(join(stored, release, 'binaryFormatter.json'), 'utf8'));
+    test.each(Object.entries<string>(saves))("BinaryFormatter's %s opens whole", (name, hex) => {
+      const { type, value } = saved[name];
+      expect(deserialize(type, Buffer.from(hex, 'hex'), binaryFormatter({ strict: true }))).toEqual(value);
     });
 
     test('lines.jsonl opens whole', async () => {

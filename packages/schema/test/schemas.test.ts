@@ -4,8 +4,10 @@ import {
   ContractError,
   DataContract,
   DataMember,
+  defineContract,
   ExtensionData,
   json,
+  KnownType,
   serialize,
   t,
   xml,
@@ -56,6 +58,17 @@ describe('toXsd', () => {
     }
     expect(await xmllint(toXsd(Open), '<Open><id>1</id><size>1</size><other/></Open>')).toBe('');
     expect(await xmllint(toXsd(Open), '<Open><other/></Open>')).toContain('Expected is ( id )');
+  });
+
+  test('refuses two subtypes of one name', () => {
+    const hierarchy = () => {
+      const Base = defineContract(class {}, { name: 'Base', members: {} });
+      KnownType(defineContract(class extends Base {}, { name: 'Sub', members: {} }))(Base);
+      return Base;
+    };
+    expect(() => toXsd(t.choice({ a: hierarchy(), b: hierarchy() }))).toThrow(
+      'Two classes have the xsi:type "Sub"',
+    );
   });
 
   test('refuses what has no schema', () => {

@@ -325,3 +325,12 @@ test('wrong placements are contract errors', () => {
     'Wrong.g has @XmlAnyElement, so its type must be t.array(t.xmlNode)',
   ]);
 });
+
+test('the attributes of a nil element are reported, since null cannot keep them', () => {
+  const unknown = [];
+  const document = `<int ${NIL} reason="secret"/>`;
+  expect(
+    deserialize(t.nullable(t.int32), document, xml({ onUnknown: ({ name }) => unknown.push(name) })),
+  ).toBeNull();
+  expect(unknown).toEqual(['reason']);
+});

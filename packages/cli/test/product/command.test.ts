@@ -19,6 +19,9 @@ const folder = project({
   'legacy/point.ts': `${IMPORTS} @DataContract() export class Point { @DataMember() x!: number; }`,
   'plain.cjs': `const { defineContract, t } = require('datacontract-ts');
     class Point {} defineContract(Point, { members: { x: t.int32 } }); module.exports = { Point };`,
+  'wire.ts': `${IMPORTS} import { soap } from 'datacontract-ts/soap';
+    @DataContract() export class Ping { @DataMember(1, t.int32) n = 0; }
+    export const envelope = soap();`,
   'broken.ts': '\nexport class {',
   'throws.ts': "throw new Error('no');",
   'good.xml': '<Song><notes><Note lane="1"/></notes></Song>',
@@ -157,6 +160,20 @@ describe('convert', () => {
   );
 });
 
+test('the commands take protobuf and SOAP too', () => {
+  expect(datacontract('convert wire.ts Ping --to protobuf', '{"n":1}')).toEqual(ok('\x08\x01'));
+  expect(datacontract('check wire.ts Ping --format protobuf', '\x08').stdout).toMatch(
+    /^stdin: error: Ping.n \(byte 0\): /,
+  );
+  expect(datacontract('schema wire.ts Ping --format protobuf').stdout).toContain('int32 n = 1;');
+  const fault =
+    '<Envelope xmlns="http://schemas.xmlsoap.org/soap/envelope/"><Body><Fault><faultstring>no</faultstring></Fault></Body></Envelope>';
+  expect(datacontract('check wire.ts Ping --format envelope', fault)).toMatchObject({
+    status: 1,
+    stdout: 'stdin: error: a SOAP fault: no\n',
+  });
+});
+
 describe('schema', () => {
   test('writes either kind', () => {
     expect(JSON.parse(datacontract('schema song.ts Song --format json').stdout)).toMatchObject({
@@ -178,6 +195,8 @@ test.each([
   ['chek', 'Did you mean check?'],
   ['generate absent.xsd', 'cannot read absent.xsd: no such file or directory'],
   ['generate shop.xsd --out good.xml/a.ts', 'cannot write good.xml/a.ts'],
+  ['generate shop.xsd --out ./shop.xsd', 'is a source'],
+  ['schema song.ts Song --format binaryFormatter', 'only XML, JSON and protobuf'],
   ['check absent.ts Song', 'found no file absent.ts'],
   ['check broken.ts Song', 'broken.ts:2:14: '],
   ['check throws.ts Song', 'throws.ts threw: no'],

@@ -9,7 +9,7 @@ import {
   typesIn,
 } from '../code/model';
 import type { Warnings } from '../report';
-import type { ComplexType, Element, Schema } from '../schema/components';
+import type { ComplexType, Element, Schema, SchemaType } from '../schema/components';
 
 /** Whether `t.any` stands in a type, with no class between. */
 function holdsAny(type: TypeRef): boolean {
@@ -81,6 +81,17 @@ export abstract class Builder {
       output: typeOf(output),
       faults: faults.flatMap((one) => typeOf(one) ?? []),
     };
+  }
+
+  hasSubtypes(type: SchemaType): boolean {
+    return this.schema.types.some(({ base, name }) => base === type && name);
+  }
+
+  warnOfAny({ name, place }: Element): void {
+    this.warnings.add(
+      place,
+      `<${name}> is t.any, which takes only .NET's simple types, and may write a value under another of them`,
+    );
   }
 
   declare<D extends Declaration>(declaration: D): D {

@@ -131,7 +131,9 @@ export class DataContracts extends Builder {
     return item ? this.collection(type, item) : declared(this.classOf(type));
   }
 
-  private slotOf({ type, isNillable }: Element): TypeRef {
+  private slotOf(element: Element): TypeRef {
+    const { type, isNillable } = element;
+    if (type.kind === 'any') this.warnOfAny(element);
     return maybe(this.typeOf(type), { isNullable: isNillable });
   }
 

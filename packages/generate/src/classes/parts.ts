@@ -14,8 +14,12 @@ export function isWildcard({ elements }: Part): boolean {
   return elements.length === 0;
 }
 
+/** Elements of one name have one type, but only some of them may be nillable. */
 function distinct(elements: readonly Element[]): Element[] {
-  return [...new Map(elements.map((element) => [keyOf(element), element])).values()];
+  const byName = new Map<string, Element>();
+  for (const element of elements)
+    if (!byName.get(keyOf(element))?.isNillable) byName.set(keyOf(element), element);
+  return [...byName.values()];
 }
 
 /** The element and all that may stand in its place, but for the abstract ones. */

@@ -98,6 +98,13 @@ export class XmlClasses extends Builder {
     const own = element.type.kind === 'complex' ? this.classOf(element.type) : undefined;
     const root = own && !this.rooted.has(own) ? own : isNeeded ? this.wrapperOf(element) : undefined;
     if (!root) return undefined;
+    if (own && root !== own && this.hasSubtypes(element.type)) {
+      const cure = "read it as its type's class, with xml({ rootName })";
+      this.warnings.add(
+        element.place,
+        `<${element.name}> is a second root of its type, so it cannot have an xsi:type; ${cure}`,
+      );
+    }
     this.rooted.set(root, element);
     root.decorators.push(this.naming('XmlRoot', element, element.isNillable || undefined));
     return declared(root);

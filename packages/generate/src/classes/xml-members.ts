@@ -184,6 +184,10 @@ export class MemberBuilder {
   /** An element's default is the value of an empty one. */
   private slotOf(element: Element): TypeRef {
     const type = this.typeOf(element);
+    const lineage = element.type.kind === 'complex' ? [element.type, ...ancestorsOf(element.type)] : [];
+    if (element.isNillable && lineage.some((one) => one.attributes.length > 0 || one.hasAnyAttribute))
+      this.classes.warnings.add(element.place, `where <${element.name}> is nil, its attributes are not kept`);
+    if (type.kind === 'any') this.classes.warnOfAny(element);
     const text = this.defaultOf(element, type);
     return maybe(text ? { kind: 'orDefault', of: type, text } : type, { isNullable: element.isNillable });
   }
@@ -255,6 +259,17 @@ export class MemberBuilder {
       const { type, name, isNillable } = element;
       const isFree = type.kind === 'complex' && used.size < used.add(type).size;
       const own = declared(isFree ? this.classes.classOf(type) : this.classes.wrapperOf(element));
+      if (
+        this.classes.hasSubtypes(type) &&
+        (!isFree ||
+          part.elements.some(
+            (other) => other.type.kind === 'complex' && ancestorsOf(other.type).includes(type),
+          ))
+      )
+        this.classes.warnings.add(
+          element.place,
+          `in this list a class names its element, so <${name}> with an xsi:type is refused or renamed`,
+        );
       if (isNillable) this.classes.warnings.add(element.place, 'a nil element cannot be read in this list');
       return { name: 'XmlElement', wireName: wireNameOf(name), type: own, options: this.placeOf(element) };
     });

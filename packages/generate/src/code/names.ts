@@ -76,7 +76,9 @@ export function namespaceConstant(uri: string, taken: ReadonlySet<string>): stri
 
 /** A word as the name of a list of such things. */
 export function plural(word: string): string {
-  if (/(?:[^su]s|data|info|[^a-z])$/i.test(word)) return word;
+  if (/(?:[^su]s|data|info|criteria|children|[^a-z])$/i.test(word)) return word;
+  if (/child$/i.test(word)) return `${word}ren`;
+  if (/[A-Z]{2}$/.test(word)) return plural(word.replace(/(?<=[A-Z])[A-Z]+$/, (rest) => rest.toLowerCase()));
   if (/[^aeiou]y$/i.test(word)) return `${word.slice(0, -1)}ies`;
   return word + (/(?:s|x|ch|sh)$/i.test(word) ? 'es' : 's');
 }

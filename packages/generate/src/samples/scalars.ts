@@ -3,7 +3,8 @@ import { Fault, type ScalarName, scalars } from '@datacontract/core';
 /** Whether the type reads the text and writes it back as it was. */
 export function keeps(name: ScalarName, text: string): boolean {
   try {
-    return scalars[name].format(scalars[name].parse(text)) === text;
+    // The .NET dialects write a GUID in lower case.
+    return scalars[name].format(scalars[name].parse(text)) === (name === 'guid' ? text.toLowerCase() : text);
   } catch (error) {
     if (error instanceof Fault) return false;
     throw error;

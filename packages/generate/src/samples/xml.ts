@@ -9,6 +9,7 @@ import {
   REFERENCE,
   trimSpace,
   TYPE,
+  XML,
   type XmlName,
   XSI,
 } from '@datacontract/xml';
@@ -53,6 +54,13 @@ function simpleTypeOf(texts: readonly string[]): SimpleType {
 
 function isNil(element: SourceElement): boolean {
   return isTrue(valueOf(element, NIL));
+}
+
+/** White space is layout only if it breaks a line. */
+function holdsText(element: SourceElement): boolean {
+  const { text } = element;
+  const isPreserved = valueOf(element, { name: 'space', namespace: XML }) === 'preserve';
+  return trimSpace(text) !== '' || (text !== '' && (isPreserved || !/[\r\n]/.test(text)));
 }
 
 function hasStructure(element: SourceElement): boolean {
@@ -144,7 +152,7 @@ class Inference {
       doc: [],
       place: type.place,
     }));
-    const hasText = instances.some(({ text }) => trimSpace(text) !== '');
+    const hasText = instances.some(holdsText);
     if (instances.some(({ children }) => children.length > 0)) {
       type.isMixed = hasText;
       type.particle = this.particleOf(instances, type.place);

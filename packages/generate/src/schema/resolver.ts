@@ -4,6 +4,7 @@ import { SourceError } from '../report';
 import { attributeOf, isTrue, requiredAttribute, type SourceElement } from '../source';
 import { builtInType } from './built-ins';
 import {
+  ancestorsOf,
   type Attribute,
   type ComplexType,
   type Element,
@@ -49,6 +50,8 @@ export class Resolver {
   private readonly simpleTypes: SimpleTypes;
   /** Each is filled in its turn, so that recursion needs no care. */
   private readonly types = new Map<Node, ComplexType>();
+  /** By type, the attributes that its restriction states again or prohibits. */
+  private readonly restated = new Map<ComplexType, string[]>();
   private readonly elements = new Map<Node, Element>();
 
   constructor(private readonly globals: Globals) {
@@ -68,8 +71,31 @@ export class Resolver {
         if (seen.size === seen.add(base).size)
           throw new SourceError(base.place, 'this <xs:complexType> is its own base');
     }
+    this.dropRestatedDefaults();
     const enumerations = simpleTypes.filter(({ enumeration, item }) => enumeration ?? item?.enumeration);
     return { elements, types: [...this.types.values()], enumerations };
+  }
+
+  /** A default is always written, which would be wrong in a subclass that has another or none. */
+  private dropRestatedDefaults(): void {
+    for (const [type, keys] of this.restated) {
+      for (const base of ancestorsOf(type)) {
+        base.attributes = base.attributes.map((attribute) => {
+          const own = type.attributes.find((other) => keyOf(other) === keyOf(attribute));
+          if (
+            attribute.default === undefined ||
+            !keys.includes(keyOf(attribute)) ||
+            own?.default === attribute.default
+          )
+            return attribute;
+          this.globals.warnings.add(
+            attribute.place,
+            'this default is left out, since a restriction changes it',
+          );
+          return { ...attribute, default: undefined, isFixed: false };
+        });
+      }
+    }
   }
 
   globalElement(name: XmlName, from: SourceElement): Element {
@@ -142,12 +168,18 @@ export class Resolver {
     const own = globals.children(step, [...MODELS, ...ATTRIBUTES, 'simpleType', ...FACETS]);
     const isRestriction = step.source.name === 'restriction';
     if (base.kind === 'simple') type.text = base;
+    if (base.kind === 'any' && !isRestriction) {
+      // Such a type has all of xs:anyType's content, and can add only attributes.
+      Object.assign(type, { isMixed: true, hasAnyAttribute: true });
+      type.particle = { kind: 'any', min: 0, max: Infinity, place: step.source.place };
+    }
     if (base.kind === 'complex') type.base = base;
     if (base.kind !== 'complex' || !isRestriction) return this.addContent(type, own);
     globals.warnings.add(
       step.source.place,
       'a restriction becomes a subclass, so what it narrows is not checked',
     );
+    this.restated.set(type, []);
     this.addContent(
       type,
       own.filter(({ source }) => ATTRIBUTES.includes(source.name)),
@@ -160,6 +192,11 @@ export class Resolver {
       if (MODELS.includes(name)) type.particle = this.particle(child, type.hints[0]);
       else if (name === 'anyAttribute') type.hasAnyAttribute = true;
       else if (name === 'attribute') this.addAttribute(type, child);
+      else if (
+        name === 'attributeGroup' &&
+        referenceIn(child, requiredAttribute(child.source, 'ref')).namespace === XML
+      )
+        type.hasAnyAttribute = true;
       else if (name === 'attributeGroup') {
         const group = this.referenced(child, 'attributeGroup');
         this.globals.once(group, () => this.addContent(type, this.globals.children(group, ATTRIBUTES)));
@@ -176,6 +213,7 @@ export class Resolver {
     const reference = attributeOf(source, 'ref');
     const name = reference === undefined ? localNameOf(use) : referenceIn(use, reference);
     if (name.namespace === SERIALIZATION) return void (type.isReference ||= name.name === 'Id');
+    this.restated.get(type)?.push(keyOf(name));
     const usage = attributeOf(source, 'use')?.trim();
     if (usage === 'prohibited' || type.attributes.some((other) => keyOf(other) === keyOf(name))) return;
     const node = reference === undefined || name.namespace === XML ? use : this.referenced(use, 'attribute');

@@ -1,4 +1,4 @@
-import { isAlwaysPresent } from '@datacontract/core';
+import { ContractError, isAlwaysPresent } from '@datacontract/core';
 import {
   type ChildPlan,
   type Content,
@@ -112,11 +112,23 @@ export class Survey {
       const forms = formsOf(value);
       if (this.isNillable(value, !(isMember && child.omitsNull), isMember)) this.nilled.add(forms[0].content);
       for (const { content, typeName } of forms) {
-        if (typeName && !this.announced.has(keyOf(typeName)))
-          this.announced.set(keyOf(typeName), { name: typeName, content });
+        if (typeName) this.announce(typeName, content);
         this.visit(content);
       }
     }
+  }
+
+  private announce(name: XmlName, content: Content): void {
+    const first = this.announced.get(keyOf(name))?.content;
+    if (!first) this.announced.set(keyOf(name), { name, content });
+    else if (
+      first.kind === 'object' &&
+      content.kind === 'object' &&
+      first.type.identity?.class !== content.type.identity?.class
+    )
+      throw new ContractError([
+        `Two classes have the xsi:type "${name.name}", and XML Schema has one type for a name; rename one`,
+      ]);
   }
 
   private visit(content: Content): void {

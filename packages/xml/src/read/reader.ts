@@ -139,6 +139,7 @@ export class XmlReader implements ElementReader {
 
   /** Passes an element that stands for `value` by its attributes alone. */
   private empty(value: unknown, attribute: string): unknown {
+    this.unknownAttributes();
     const text = trimSpace(this.cursor.readText());
     if (text !== '')
       throw new Fault(
