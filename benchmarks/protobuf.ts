@@ -11,15 +11,15 @@ import { batchOf, STATUSES } from './workloads/orders';
 
 @DataContract()
 class Line {
-  @DataMember(1, t.string) sku = '';
+  @DataMember(1, t.string) sku!: string;
   @DataMember(2, t.int32) quantity = 0;
   @DataMember(3, t.double) price = 0;
 }
 
 @DataContract()
 class Customer {
-  @DataMember(1, t.string) name = '';
-  @DataMember(2, t.string) email = '';
+  @DataMember(1, t.string) name!: string;
+  @DataMember(2, t.string) email!: string;
 }
 
 @DataContract()

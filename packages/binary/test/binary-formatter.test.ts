@@ -4,13 +4,14 @@ import {
   deserialize,
   deserializeStream,
   Factory,
+  KnownType,
   serialize,
   t,
 } from 'datacontract-ts';
 import { binaryFormatter } from 'datacontract-ts/binary';
 import { golden } from '../../interop/test/documents';
 import { Entity, Item, item, Node, one } from '../../interop/test/saves';
-import { bytes, failure, make, problems } from '../../main/test/support';
+import { bytes, failure, Fraction, make, problems } from '../../main/test/support';
 
 const format = binaryFormatter({ assemblyName: 'Game' });
 const theirs = (name) => Buffer.from(golden('bf')[name], 'hex');
@@ -150,6 +151,25 @@ test('an array that two members share is checked for each', () => {
   const empty = [];
   const read = deserialize(Both, serialize(make(Both, { numbers: empty, words: empty }), format), format);
   expect(read.numbers).not.toBe(read.words);
+});
+
+test('a text that many refer to is converted once', () => {
+  const from = jest.fn((word) => [word]);
+  const type = t.array(t.surrogate(t.string, { to: ([word]) => word, from }));
+  const input = file([16], int(1), int(3), [9], int(2), [9], int(2), [9], int(2), [6], int(2), text('a'));
+  expect(deserialize(type, input, format)).toEqual([['a'], ['a'], ['a']]);
+  expect(from).toHaveBeenCalledTimes(1);
+});
+
+test('two types that a file could not tell apart are refused', () => {
+  @DataContract()
+  @KnownType(Fraction)
+  class Holder {
+    @DataMember(t.any) value;
+  }
+  expect(problems(Holder, format)).toEqual([
+    expect.stringContaining('string and Fraction, which are both System.String'),
+  ]);
 });
 
 test('a wider type takes a field, and a narrower one checks its range', () => {

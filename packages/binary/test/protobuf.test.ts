@@ -262,6 +262,16 @@ test.each([
   expect(failure(() => hexOf(one(type, value).value)).message).toContain(message);
 });
 
+test('writing refuses what would be read as another value, or not at all', () => {
+  @DataContract()
+  class Inferred {
+    @DataMember(1) count = 5;
+  }
+  expect(failure(() => hexOf(make(Inferred, { count: null }))).message).toContain('t.nullable');
+  const early = one(DateTime, DateTime.fromString('0001-01-01T00:00:00+02:00')).value;
+  expect(failure(() => hexOf(early, protobuf({ compatibilityLevel: 300 }))).code).toBe('out-of-range');
+});
+
 test('writing refuses a cycle', () => {
   const tree = new Tree();
   tree.children.push(tree);

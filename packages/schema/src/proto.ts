@@ -157,9 +157,9 @@ class ProtoFile {
       return `repeated ${this.typeOf(codec)} ${rest}${wireType === DELIMITED || list.isPacked ? '' : ' [packed = false]'};`;
     const isMessage = wireType === DELIMITED && form !== 'string' && form !== 'bytes';
     // proto3 has no defaults of a field's own, so a reader must see that it is absent.
-    const hasPresence =
-      !isMessage &&
-      (slot.optional || (slot.nullable && !member?.inferred) || !!member?.default || !!member?.required);
+    const isAbsentZero = codec.zero !== undefined || (slot.type.kind === 'text' && !member?.hasInitialValue);
+    const mayBeAbsent = slot.optional || slot.nullable || !!member?.default || !!member?.required;
+    const hasPresence = !isMessage && (mayBeAbsent || !isAbsentZero);
     return `${hasPresence ? 'optional ' : ''}${this.typeOf(codec)} ${rest};${member?.default ? ' // If absent, it has a default of its own.' : ''}`;
   }
 }

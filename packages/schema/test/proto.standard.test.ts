@@ -74,6 +74,18 @@ describe.each([200, 300] as const)('at level %d', (compatibilityLevel) => {
   });
 });
 
+test('a field whose absence is not its zero is optional', () => {
+  @DataContract()
+  class Named {
+    @DataMember(1, t.string) name = 'Ada';
+    @DataMember(2, t.surrogate(t.int32, { to: Number, from: String })) code;
+    @DataMember(3, t.string) plain;
+  }
+  expect(toProto(Named)).toContain(
+    '  optional string name = 1;\n  optional int32 code = 2;\n  string plain = 3;',
+  );
+});
+
 test('toProto refuses another format', () => {
   expect(() => toProto(Animal, json())).toThrow('expected the format protobuf()');
 });

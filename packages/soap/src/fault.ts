@@ -1,4 +1,4 @@
-import { checkOptions, defineContract, type OptionRule, STRING_OPTION } from '@datacontract/core';
+import { checkOptions, type OptionRule, STRING_OPTION, StringConverter } from '@datacontract/core';
 
 export interface SoapFaultCode {
   readonly name: string;
@@ -58,5 +58,7 @@ export class SoapFault<Detail = unknown> extends Error {
   }
 }
 
-// `serialize` plans for the class of its value before the format sees it.
-defineContract(SoapFault, { name: 'SoapFault', skipConstructor: true, members: {} });
+// `serialize` plans for its value's class before the format sees it. A converter serves subclasses too.
+StringConverter<SoapFault>({ format: ({ reason }) => reason, parse: (reason) => new SoapFault(reason) })(
+  SoapFault,
+);

@@ -30,7 +30,11 @@ export interface SoapOptions extends XmlOptions {
 const TYPES: OptionRule = ['an array of contracts', (value) => Array.isArray(value) && value.every(isType)];
 
 function isHeader(header: unknown): boolean {
-  return isOrdinaryInstance(isPlainObject(header) ? header.value : header);
+  if (!isPlainObject(header)) return isOrdinaryInstance(header);
+  return (
+    isOrdinaryInstance(header.value) &&
+    Object.keys(header).every((key) => key === 'value' || key === 'mustUnderstand')
+  );
 }
 
 export const OPTIONS: Readonly<Record<keyof SoapOptions, OptionRule>> = {

@@ -5,6 +5,8 @@ import {
   type Reading,
   ReadWalk,
   type RootModel,
+  SerializationError,
+  serialize,
   type Type,
   ValidatingWalk,
 } from '@datacontract/core';
@@ -14,13 +16,16 @@ import {
   isSameName,
   planFor,
   readNode,
+  readXml,
   showElement,
   START,
   syntaxRulesOf,
   trimSpace,
   ValidatingXmlReader,
+  xml,
   XmlCursor,
-  XmlNode,
+  type XmlName,
+  type XmlNode,
   XmlReader,
 } from '@datacontract/xml';
 import { SoapFault, type SoapFaultCode, type SoapFaultOptions } from './fault';
@@ -124,15 +129,15 @@ export class EnvelopeReader {
     );
   }
 
-  private partAt(parts: readonly Part[]): Part | undefined {
-    return parts.find(({ plan }) => plan.readable.some((element) => isSameName(element, this.cursor)));
+  private partAt(parts: readonly Part[], name: XmlName): Part | undefined {
+    return parts.find(({ plan }) => plan.readable.some((element) => isSameName(element, name)));
   }
 
   private header(): void {
     const { cursor, walk, namespace } = this;
     const mark = cursor.attributes.find((one) => isSameName(one, { name: 'mustUnderstand', namespace }));
     const mustUnderstand = /^\s*(?:1|true)\s*$/.test(mark?.value ?? '');
-    const part = this.partAt(this.parts.headers);
+    const part = this.partAt(this.parts.headers, cursor);
     if (!part && cursor.namespace !== ADDRESSING) walk.unknown('element', cursor.name, cursor.namespace);
     const header = part ? this.part(part) : readNode(cursor, walk);
     if (!this.reading.faults?.length) this.options.onHeader?.(header, { mustUnderstand });
@@ -181,25 +186,36 @@ export class EnvelopeReader {
   }
 
   private code(): SoapFaultCode {
+    const bound: Record<string, string | undefined> = { '': this.cursor.scope.uriOf('') };
     const node = readNode(this.cursor, this.walk);
     const text = trimSpace(node.textContent);
     const colon = text.indexOf(':');
-    const namespace = Object.entries(node.namespaces).find(
+    const namespace = Object.entries({ ...bound, ...node.namespaces }).find(
       ([prefix]) => prefix === text.slice(0, Math.max(colon, 0)),
     )?.[1];
     return { name: text.slice(colon + 1), namespace: namespace ?? '' };
   }
 
   private detail(): unknown {
-    const { cursor } = this;
-    const [typed, nodes]: unknown[][] = [[], []];
-    let text = '';
-    for (let kind = cursor.next(); kind !== END; kind = cursor.next()) {
-      const part = kind === START ? this.partAt(this.parts.details) : undefined;
-      if (kind !== START) text += cursor.text;
-      else if (part) typed.push(this.part(part));
-      else nodes.push(readNode(cursor, this.walk));
+    const { children } = readNode(this.cursor, this.walk);
+    const entries = children.filter(({ kind }) => kind === 'element');
+    for (const entry of entries) {
+      const typed = this.typedDetail(entry);
+      if (typed !== undefined) return typed;
     }
-    return typed[0] ?? nodes[0] ?? (trimSpace(text) === '' ? undefined : XmlNode.text(text));
+    return entries.at(0) ?? children.find(({ value }) => trimSpace(value) !== '');
+  }
+
+  /** Nothing for an entry that does not fit its contract. */
+  private typedDetail(entry: XmlNode): unknown {
+    const part = this.partAt(this.parts.details, entry);
+    if (!part) return undefined;
+    const text = serialize(entry, xml({ dialect: this.options.dialect }));
+    try {
+      return readXml(part.plan, text, this.options, { root: part.model.label, isUnseen: true });
+    } catch (error) {
+      if (error instanceof SerializationError) return undefined;
+      throw error;
+    }
   }
 }

@@ -4,23 +4,14 @@ import {
   mismatch,
   modelOf,
   type RootModel,
-  serialize,
   typeOfRoot,
   WriteWalk,
 } from '@datacontract/core';
 import { isName } from '@datacontract/dotnet';
-import {
-  type DocumentPlan,
-  outputFor,
-  planFor,
-  XML,
-  xmlFormatOf,
-  XmlNode,
-  XmlWriter,
-} from '@datacontract/xml';
+import { type DocumentPlan, outputFor, planFor, XML, xml, XmlNode, XmlWriter } from '@datacontract/xml';
 import { SoapFault, type SoapFaultCode } from './fault';
 import { partOptionsOf, type SoapOptions } from './options';
-import { ADDRESSING, ENVELOPES } from './versions';
+import { ADDRESSING, ENVELOPES, isEnvelopeNamespace } from './versions';
 
 /** Each as SOAP 1.1 and 1.2 call it. */
 const BLAME = [
@@ -95,16 +86,16 @@ export class EnvelopeWriter {
     this.output.tag.attribute({ name: 'mustUnderstand', namespace: this.namespace }, '1');
   }
 
-  private part({ label }: RootModel, plan: DocumentPlan, value: unknown): void {
+  private part({ label }: RootModel, plan: DocumentPlan, value: unknown, output = this.output): void {
     const walk = new WriteWalk(label, this.options);
     walk.lastId = this.lastId;
-    walk.run(() => new XmlWriter(this.output, walk, plan).document(value));
+    walk.run(() => new XmlWriter(output, walk, plan).document(value));
     this.lastId = walk.lastId;
   }
 
-  private instance(value: unknown): void {
+  private instance(value: unknown, output?: typeof this.output): void {
     const model = modelOf(typeOfRoot(value));
-    this.part(model, planFor(model, partOptionsOf(this.options)), value);
+    this.part(model, planFor(model, partOptionsOf(this.options)), value, output);
   }
 
   private header(header: object): void {
@@ -113,15 +104,15 @@ export class EnvelopeWriter {
       : { value: header, mustUnderstand: false };
     if (!mustUnderstand) return this.instance(value);
     // The attribute belongs on the header's own element, so that is made as a node first.
-    const format = xmlFormatOf({
-      ...partOptionsOf(this.options),
-      indent: undefined,
-      declaration: false,
-      prefixes: {},
-    });
-    const node = deserialize(XmlNode, serialize(value, format), format);
+    const { dialect } = this.options;
+    const apart = outputFor(this.plan, { dialect, declaration: false, prefixes: {} });
+    this.instance(value, apart);
+    const node = deserialize(XmlNode, apart.finish(), xml({ dialect }));
     const mark = XmlNode.attribute('mustUnderstand', '1', { namespace: this.namespace });
-    this.instance(XmlNode.element(node.name, { ...node, attributes: [mark, ...node.attributes] }));
+    const others = node.attributes.filter(
+      (one) => one.name !== mark.name || !isEnvelopeNamespace(one.namespace),
+    );
+    this.instance(XmlNode.element(node.name, { ...node, attributes: [mark, ...others] }));
   }
 
   private code(tag: string, { name, namespace }: SoapFaultCode): void {

@@ -78,6 +78,17 @@ describe('headers', () => {
     expect(serialize(new Ping(), soap({ ...options, headers }))).toBe(document);
   });
 
+  test('can be passed on, and have ids of their own', () => {
+    const headers = [];
+    deserialize(Ping, document, soap({ onHeader: (value) => headers.push({ value, mustUnderstand: true }) }));
+    expect(serialize(new Ping(), soap({ headers })).match(/mustUnderstand/g)).toHaveLength(6);
+    const format = soap({
+      preserveReferences: true,
+      headers: [{ value: new Session(), mustUnderstand: true }],
+    });
+    expect(serialize(new Ping(), format).match(/Id="\w+"/g)).toEqual(['Id="i1"', 'Id="i2"']);
+  });
+
   test('are read as their contracts, or as nodes', () => {
     const [seen, unknown] = [[], []];
     const onHeader = (header, { mustUnderstand }) =>
@@ -151,6 +162,20 @@ describe('a fault', () => {
     expect(serialize(newer, soap())).toContain('<faultcode xmlns:p1="urn:c">p1:Expired</faultcode>');
   });
 
+  test('is not hidden by a detail that does not fit', () => {
+    const document = serialize(fault, soap()).replace('<id>x</id>', '<id><b/></id>');
+    expect(faultOf(document, { faults: [Session] })).toMatchObject({
+      reason: 'No <luck>',
+      detail: expect.any(XmlNode),
+    });
+  });
+
+  test('may be of a subclass, and have its code in the default namespace', () => {
+    class Own extends SoapFault {}
+    const document = serialize(new Own('r'), soap({ version: '1.2', prefixes: { s: 'urn:a' } }));
+    expect(faultOf(document)).toMatchObject({ code: 'Receiver', codeNamespace: undefined });
+  });
+
   test('is thrown even if it is sloppy', () => {
     const read = faultOf(
       envelope('<s:Fault><s:faultcode>q:Oops</s:faultcode><detail> text </detail><more/></s:Fault>'),
@@ -189,9 +214,12 @@ test('validate goes on after a wrong header', () => {
   ]);
 });
 
-test.each([{ version: 1.2 }, { headers: ['a'] }, { faults: Ping }, { acton: 'a' }])(
-  'the option %j is refused',
-  (options) => {
-    expect(() => soap(options)).toThrow(TypeError);
-  },
-);
+test.each([
+  { version: 1.2 },
+  { headers: ['a'] },
+  { headers: [{ value: new Ping(), mustunderstand: true }] },
+  { faults: Ping },
+  { acton: 'a' },
+])('the option %j is refused', (options) => {
+  expect(() => soap(options)).toThrow(TypeError);
+});

@@ -142,11 +142,6 @@ function codecOf(model: RootModel, options: XmlOptions): Codec<string> {
   };
 }
 
-/** For options that were checked as those of another format. */
-export function xmlFormatOf(options: XmlOptions): XmlFormat {
-  return new XmlFormat(options, codecOf);
-}
-
 /** The XML format. Calling it is cheap: plans are cached by type and options. */
 export function xml(options: XmlOptions = NO_OPTIONS): Format {
   if (options === NO_OPTIONS) return (plainFormat ??= new XmlFormat(options, codecOf));

@@ -43,7 +43,11 @@ export class Binder {
     const record = this.resolve(value);
     if (record.kind === 'null')
       return travelsAsNull(slot.type) ? forms[0].read(this, record as never) : readNothing(slot);
-    return ((forms.length > 1 && forms.find((form) => form.matches(record))) || forms[0]).read(this, record);
+    const form = (forms.length > 1 && forms.find((form) => form.matches(record))) || forms[0];
+    // Contracts and collections share their instances themselves, since those can be in a cycle.
+    const isShared =
+      value.kind === 'reference' && (form.type.kind === 'text' || form.type.kind === 'surrogate');
+    return isShared ? this.remember(record, form, () => form.read(this, record)) : form.read(this, record);
   }
 
   /** The member of one of the framework's classes, under the first of its names. */

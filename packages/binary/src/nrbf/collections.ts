@@ -3,14 +3,13 @@ import type { Binder } from './binder';
 import { type Builder, withAssembly } from './builder';
 import {
   type ClassName,
-  genericNameOf,
   type Instance,
   type Layout,
   primitive,
   type Target,
   type Value,
   type Vector,
-  withoutAssemblies,
+  shortNamesOf,
 } from './graph';
 import { DICTIONARY, genericClass, HASH_SET, LIST } from './names';
 import { barePrimitiveOf, type Form, type SlotPlan, wrongRecord } from './plan';
@@ -88,12 +87,12 @@ function wrapperOf(
 
 /** `parts` is a function, since a collection may hold itself. */
 export function collectionForm(type: ListType | MapType, name: ClassName, partsOf: () => Parts): Form {
-  const bare = withoutAssemblies(name.name);
+  const bare = shortNamesOf(name).bare;
   const isPlain = !type.identity && (type.kind === 'map' ? type.value : type.item).type.kind === 'any';
   const takes = (record: Target): boolean =>
     record.kind === 'instance'
-      ? [genericNameOf(name), ...(type.kind === 'map' ? [DICTIONARY] : LISTS)].includes(
-          genericNameOf(record.layout),
+      ? [shortNamesOf(name).generic, ...(type.kind === 'map' ? [DICTIONARY] : LISTS)].includes(
+          shortNamesOf(record.layout).generic,
         )
       : record.kind === 'array' && type.kind === 'list';
   let writing: { wrap: ReturnType<typeof wrapperOf>; pair: Layout } | undefined;
@@ -115,7 +114,7 @@ export function collectionForm(type: ListType | MapType, name: ClassName, partsO
   const form: Form = {
     type,
     matches: (record) =>
-      isPlain ? takes(record) : record.kind === 'instance' && withoutAssemblies(record.layout.name) === bare,
+      isPlain ? takes(record) : record.kind === 'instance' && shortNamesOf(record.layout).bare === bare,
     read(binder, record) {
       const { walk } = binder;
       if (!takes(record))

@@ -15,15 +15,7 @@ import {
 } from '@datacontract/core';
 import type { Binder } from './binder';
 import { withAssembly } from './builder';
-import {
-  type ClassName,
-  genericNameOf,
-  type Instance,
-  type Layout,
-  NULL,
-  type Target,
-  withoutAssemblies,
-} from './graph';
+import { type ClassName, type Instance, type Layout, NULL, type Target, shortNamesOf } from './graph';
 import { barePrimitiveOf, type Form, show, type SlotPlan } from './plan';
 
 export interface Field {
@@ -90,7 +82,7 @@ function matchFields(
 
 /** `fields` is filled later, since a contract may hold itself. */
 export function contractForm(type: ContractType, name: ClassName, fields: readonly Field[]): Form {
-  const bareName = withoutAssemblies(name.name);
+  const bareName = shortNamesOf(name).bare;
   let table: MemberTable | undefined;
   let writing: { layout: Layout; counts: number[] } | undefined;
 
@@ -131,10 +123,10 @@ export function contractForm(type: ContractType, name: ClassName, fields: readon
 
   const form: Form = {
     type,
-    matches: (record) => record.kind === 'instance' && withoutAssemblies(record.layout.name) === bareName,
+    matches: (record) => record.kind === 'instance' && shortNamesOf(record.layout).bare === bareName,
     read(binder, record) {
       const { walk } = binder;
-      if (record.kind !== 'instance' || genericNameOf(record.layout) !== genericNameOf(name))
+      if (record.kind !== 'instance' || shortNamesOf(record.layout).generic !== shortNamesOf(name).generic)
         throw otherClass(bareName, record);
       const id = binder.idOf(form, record);
       if (walk.knows(id)) return walk.resolve(id, slotOf(type));

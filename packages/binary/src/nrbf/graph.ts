@@ -120,8 +120,14 @@ export function withoutAssemblies(name: string): string {
   return name.replace(/,(?!\[)[^[\]]*/g, '');
 }
 
-/** ``List`1``, without the type arguments. */
-export function genericNameOf({ name }: ClassName): string {
-  const bracket = name.indexOf('[');
-  return bracket < 0 ? name : name.slice(0, bracket);
+/** A file may give one long name to many records. */
+const shortNames = new WeakMap<ClassName, { readonly bare: string; readonly generic: string }>();
+
+/** The name without assemblies, and also without type arguments: ``List`1``. */
+export function shortNamesOf(className: ClassName): { readonly bare: string; readonly generic: string } {
+  let names = shortNames.get(className);
+  if (names) return names;
+  const bare = withoutAssemblies(className.name);
+  shortNames.set(className, (names = { bare, generic: bare.split('[', 1)[0] }));
+  return names;
 }

@@ -12,7 +12,7 @@ import { collectionForm, type Parts } from './collections';
 import { contractForm, type Field } from './contracts';
 import { FIELD } from './decorators';
 import type { BinaryFormatterOptions } from './format';
-import type { Target } from './graph';
+import { shortNamesOf, type Target } from './graph';
 import { ClassNames } from './names';
 import { type Form, type SlotPlan, wrongRecord } from './plan';
 import { scalarForm } from './scalars';
@@ -71,7 +71,25 @@ class NrbfPlanner {
   slot(slot: Slot, label: string, useArrays: boolean, plan: SlotPlan = { slot, forms: [] }): SlotPlan {
     for (const { type, isBuiltIn = false } of [{ type: slot.type }, ...slot.variants])
       plan.forms.push(this.form(type, label, useArrays, isBuiltIn));
+    this.checkDistinct(slot, label, useArrays);
     return plan;
+  }
+
+  /** A record tells its type only by the name of its class. */
+  private checkDistinct({ type: declared, variants }: Slot, label: string, useArrays: boolean): void {
+    const byName = new Map<string, TypeModel>();
+    for (const type of [
+      ...(declared.kind === 'any' ? [] : [declared]),
+      ...variants.map((variant) => variant.type),
+    ]) {
+      const { bare } = shortNamesOf(this.names.of(type, useArrays));
+      const other = byName.get(bare);
+      if (other && (other.identity ?? type.identity))
+        this.problems.add(
+          `${label} can hold ${other.name} and ${type.name}, which are both ${bare} to BinaryFormatter; give each a contract of its own name`,
+        );
+      byName.set(bare, other ?? type);
+    }
   }
 
   private form(type: TypeModel, label: string, given: boolean, isBuiltIn: boolean): Form {

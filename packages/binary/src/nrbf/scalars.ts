@@ -189,7 +189,10 @@ export function scalarForm(type: TextType, name: ClassName, options: BinaryOptio
         type,
         { ...name, members: [{ name: 'AbsoluteUri' }] },
         (value) => [format(value)],
-        (binder, instance) => type.parse(primitiveIn(binder, instance, 'AbsoluteUri', /^String$/) as string),
+        (binder, instance) =>
+          binder.remember(binder.member(instance, 'AbsoluteUri'), type, () =>
+            type.parse(primitiveIn(binder, instance, 'AbsoluteUri', /^String$/) as string),
+          ),
       );
     case 'bytes':
     case 'hexBinary':

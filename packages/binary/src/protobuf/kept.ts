@@ -1,7 +1,17 @@
 import { Kept } from '@datacontract/core';
 
+interface Fields {
+  readonly numbers: Set<number>;
+  readonly runs: Uint8Array[];
+}
+
 /** The unknown fields of one message, as they stood. They are written after the known ones, as protobuf-net does. */
 export class KeptFields extends Kept<never> {
   /** By the class whose level held them. */
-  readonly byClass = new Map<unknown, { readonly number: number; readonly bytes: Uint8Array }[]>();
+  readonly byClass = new Map<unknown, Fields>();
+
+  of(level: unknown): Fields {
+    if (!this.byClass.has(level)) this.byClass.set(level, { numbers: new Set(), runs: [] });
+    return this.byClass.get(level) as Fields;
+  }
 }

@@ -41,6 +41,11 @@ function unwrap(slot: Slot): { wire: Slot; surrogates: SurrogateType[] } {
   return { wire, surrogates: [slot.type, ...surrogates] };
 }
 
+/** An inferred type admits null, but an absent number or list cannot stand for both null and its zero. */
+function keepsNull(member: Member, { codec, list }: FieldPlan): boolean {
+  return member.nullable && !(member.inferred && (codec.zero !== undefined || list));
+}
+
 function isCollection(type: TypeModel): type is ListType | MapType {
   return type.kind === 'list' || type.kind === 'map';
 }
@@ -211,11 +216,13 @@ class ProtoPlanner {
     const declared = slot.type as ContractType;
     const plans = [declared, ...slot.variants.map(({ type }) => type)].flatMap((type) => {
       this.report(problemsOf(type));
-      if (type.kind === 'contract' && (type === declared || hierarchy.connects(declared, type)))
-        return [this.message(type)];
-      this.problems.add(
-        `${label} can hold a ${type.name}, which needs a field number in its base class: @KnownType(() => ${type.name}, { tag })`,
-      );
+      if (type.kind !== 'contract')
+        this.refuse(label, `has only messages as subtypes, and ${type.name} is none`);
+      else if (hierarchy.connects(declared, type)) return [this.message(type)];
+      else
+        this.problems.add(
+          `${label} can hold a ${type.name}, which needs a field number in its base class: @KnownType(() => ${type.name}, { tag })`,
+        );
       return [];
     });
     const messages: Messages = {
@@ -276,7 +283,8 @@ class ProtoPlanner {
     if (rival) this.problems.add(`${label} and ${rival} share the field number ${number}; change one`);
     // protobuf-net packs the lists that are a map's values.
     const bare = this.field(member, label, { member, index, number }, isEntry ? { isPacked: true } : options);
-    const field = { ...bare, isOmitted: this.planAbsence(plan, member, bare) };
+    const slot = { ...member, nullable: keepsNull(member, bare) };
+    const field = { ...bare, slot, isOmitted: this.planAbsence(plan, member, bare) };
     level.fields.push((level.byNumber[number] = field));
     if (field.list) plan.lists.push(field);
   }
@@ -285,13 +293,13 @@ class ProtoPlanner {
   private planAbsence(
     { type, table }: MessagePlan,
     member: Member,
-    { codec, list, index }: FieldPlan,
+    field: FieldPlan,
   ): FieldPlan['isOmitted'] {
+    const { codec, list, index } = field;
     const { zero } = codec;
     const readsAs = (omitted: Fallback | undefined): void =>
       table.setFallback(index, fallbackOf(member, omitted));
-    const isNullable = member.nullable && !(member.inferred && (zero !== undefined || list));
-    if (isNullable || member.optional) return void readsAs(() => null);
+    if (keepsNull(member, field) || member.optional) return void readsAs(() => null);
     if (list) return void readsAs(() => list.from(list.collection.empty()));
     if (member.default) {
       readsAs(undefined);

@@ -159,16 +159,21 @@ export class ProtoReader extends ByteInput {
     walk.leave();
   }
 
-  private unknown(own: Level, header: number, level: number, keeps: boolean): void {
+  /** Passes the run of unknown fields that starts with `first`. */
+  private unknown(own: Level, first: number, level: number, keeps: boolean): void {
     const start = this.mark;
-    const number = header >>> 3;
-    this.walk.unknown('property', String(number));
-    this.skip(header);
-    if (!keeps) return;
-    const { byClass } = (this.kept[level] ??= new KeptFields());
-    if (!byClass.has(own.class)) byClass.set(own.class, []);
-    byClass
-      .get(own.class)
-      ?.push({ number, bytes: new Uint8Array(this.bytes.subarray(start, this.position)) });
+    const kept = keeps ? (this.kept[level] ??= new KeptFields()).of(own.class) : undefined;
+    for (let header = first; ; header = readHeader(this)) {
+      const number = header >>> 3;
+      if (own.byNumber[number] || own.subtypes.has(number)) {
+        this.position = this.mark;
+        break;
+      }
+      this.walk.unknown('property', String(number));
+      this.skip(header);
+      kept?.numbers.add(number);
+      if (this.position === this.end) break;
+    }
+    kept?.runs.push(new Uint8Array(this.bytes.subarray(start, this.position)));
   }
 }

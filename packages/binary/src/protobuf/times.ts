@@ -1,5 +1,6 @@
 import {
   checkMilliseconds,
+  checkTicks,
   DateTime,
   outOfRange,
   scalars,
@@ -109,7 +110,7 @@ export function timestampCodec(type: TextType): ScalarCodec {
     read: (input) => timeFrom(type, readSeconds(input) + EPOCH_TICKS, 'utc'),
     write(output, value) {
       const { ticks, offsetMinutes = 0 } = timeOf(type, value);
-      writeSeconds(output, ticks - BigInt(offsetMinutes) * TICKS_PER_MINUTE - EPOCH_TICKS, true);
+      writeSeconds(output, checkTicks(ticks - BigInt(offsetMinutes) * TICKS_PER_MINUTE) - EPOCH_TICKS, true);
     },
   };
 }

@@ -51,10 +51,9 @@ export class ProtoWriter extends ByteOutput {
 
   private keptFields(own: Level, kept: KeptFields): void {
     this.walk.keys[this.walk.level] = undefined;
-    for (const { number, bytes } of kept.byClass.get(own.class) ?? []) {
-      if (number in own.byNumber) throw duplicateMember(`field ${number}`);
-      this.raw(bytes);
-    }
+    const { numbers = [], runs = [] } = kept.byClass.get(own.class) ?? {};
+    for (const number of numbers) if (number in own.byNumber) throw duplicateMember(`field ${number}`);
+    for (const run of runs) this.raw(run);
   }
 
   field(field: FieldPlan, value: unknown): void {
