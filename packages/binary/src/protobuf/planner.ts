@@ -274,7 +274,7 @@ class ProtoPlanner {
     const number = isEntry ? index + 1 : (options.order ?? member.order);
     this.report(member.problems);
     if (!isFieldNumber(number)) {
-      const found = number === undefined ? 'has no order' : `has the order ${number}`;
+      const found = number === undefined ? 'has no order' : `has the order ${describe(number)}`;
       return void this.problems.add(
         `${label} ${found}, and protobuf needs a field number from 1 up; write @DataMember(1, …), or @ProtoIgnore`,
       );
