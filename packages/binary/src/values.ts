@@ -3,13 +3,13 @@ import {
   checkMilliseconds,
   checkTicks,
   DateTime,
+  EPOCH_TICKS,
   mismatch,
   scalars,
   type TextType,
+  TICKS_PER_MILLISECOND,
 } from '@datacontract/core';
 
-export const EPOCH_TICKS = 621_355_968_000_000_000n;
-export const MAX_TICKS = 3_155_378_975_999_999_999n;
 export const TICKS_PER_DAY = 864_000_000_000n;
 /** In the order of .NET's `DateTimeKind`. */
 export const KINDS: readonly DateTime['kind'][] = ['unspecified', 'utc', 'local'];
@@ -37,7 +37,7 @@ export function checked<T>(type: TextType, value: unknown): T {
 export function timeOf(type: TextType, value: unknown): DateTime {
   if (type.scalar !== 'Date') return checked(type, value);
   const milliseconds = checkMilliseconds(checked<Date>(type, value).getTime());
-  return DateTime.fromTicks(EPOCH_TICKS + BigInt(milliseconds) * 10_000n, 'utc');
+  return DateTime.fromTicks(EPOCH_TICKS + BigInt(milliseconds) * TICKS_PER_MILLISECOND, 'utc');
 }
 
 /** A local time comes with no offset, so it is read as one with no zone. */

@@ -1,6 +1,8 @@
 import { extname, join, resolve } from 'node:path';
 import {
   type Format,
+  gatherFaults,
+  inTextOrder,
   modelOf,
   type RootModel,
   SerializationError,
@@ -55,25 +57,21 @@ function read(
   { strict = format.options.strict, encoding = format.options.encoding }: ReadOptions,
   stream: NodeJS.WriteStream,
 ): { value: unknown } | undefined {
-  const faults: SerializationError[] = [];
   const unknown: UnknownMember[] = [];
   const codec = format.codecFor(model, {
     strict,
     encoding,
     onUnknown: strict ? undefined : (one) => void unknown.push(one),
   });
-  let value: unknown;
+  let result: ReturnType<typeof gatherFaults>;
   try {
-    value = codec.read(bytes, { faults });
+    result = gatherFaults((faults) => codec.read(bytes, { faults }));
   } catch (error) {
-    if (error instanceof SoapFault)
-      return void report(stream, 'error', { file }, `a SOAP fault: ${error.reason}`);
-    if (!(error instanceof SerializationError)) throw error;
-    faults.push(error);
+    if (!(error instanceof SoapFault)) throw error;
+    return void report(stream, 'error', { file }, `a SOAP fault: ${error.reason}`);
   }
-  for (const one of [...faults, ...unknown].sort(
-    (a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
-  )) {
+  const { value, faults } = result;
+  for (const one of [...faults, ...unknown].sort(inTextOrder)) {
     if (one instanceof SerializationError) reportFault(stream, file, one);
     else
       report(stream, 'warning', { ...one, file }, `${one.path}: no member for the ${one.kind} "${one.name}"`);

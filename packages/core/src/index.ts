@@ -42,6 +42,14 @@ export * from './text/run';
 export * from './text/short-forms';
 export * from './text/spelling';
 export * from './values/date-time';
-export { checkMilliseconds, checkTicks, TICKS_PER_MINUTE } from './values/iso';
+export {
+  checkMilliseconds,
+  checkTicks,
+  EPOCH_TICKS,
+  MAX_TICKS,
+  TICKS_PER_MILLISECOND,
+  TICKS_PER_MINUTE,
+  TICKS_PER_SECOND,
+} from './values/iso';
 export * from './values/time-span';
 export * from './verbs';

@@ -7,6 +7,7 @@ import { modelOf, typeOfRoot } from './model/root';
 import { problemsOf, textFormOf } from './model/slots';
 import type { TextCodec } from './model/types';
 import { isPlainObject } from './guards';
+import type { Position } from './text/lines';
 
 export interface SerializeOptions {
   /** The root's declared type, for a list or a base class. By default the value's class. */
@@ -47,6 +48,24 @@ export function deserialize<S extends Type>(
   return codecOf(type, format).read(input) as Infer<S>;
 }
 
+/** Runs a reader that adds the faults which it can pass, and adds the one that ends it. The value counts only if there is none. */
+export function gatherFaults(read: (faults: SerializationError[]) => unknown): {
+  value: unknown;
+  faults: SerializationError[];
+} {
+  const faults: SerializationError[] = [];
+  try {
+    return { value: read(faults), faults };
+  } catch (error) {
+    if (!(error instanceof SerializationError)) throw error;
+    return { value: undefined, faults: [...faults, error] };
+  }
+}
+
+export function inTextOrder(a: Partial<Position>, b: Partial<Position>): number {
+  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+}
+
 /** Every fault in a document, in the order of the text. A document that is malformed is read only up to the damage. */
 export function validate(
   type: Type,
@@ -54,14 +73,7 @@ export function validate(
   format: Format<unknown>,
 ): SerializationError[] {
   const codec = codecOf(type, format);
-  const faults: SerializationError[] = [];
-  try {
-    codec.read(input, { faults });
-  } catch (error) {
-    if (!(error instanceof SerializationError)) throw error;
-    faults.push(error);
-  }
-  return faults.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+  return gatherFaults((faults) => codec.read(input, { faults })).faults.sort(inTextOrder);
 }
 
 /** Both verbs for one root type. Throws at once if the type is wrongly declared. */

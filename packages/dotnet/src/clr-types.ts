@@ -102,3 +102,8 @@ export function clrTypeOf(given: TypeModel, outer: readonly TypeModel[] = []): C
   }
   return system(type.kind === 'text' ? SCALARS[type.scalar as ScalarName] : 'Object');
 }
+
+/** ``Box`1[[Item]]`` without the assemblies, which differ between runtimes. */
+export function withoutAssemblies(name: string): string {
+  return name.replace(/,(?!\[)[^[\]]*/g, '');
+}

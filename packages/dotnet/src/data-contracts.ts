@@ -20,7 +20,7 @@ import { BEYOND_XSD, encodeContractName, SCHEMA_NAMES, XSD } from './schema-name
 export const DATA_CONTRACT = 'http://schemas.datacontract.org/2004/07/';
 export const SERIALIZATION = 'http://schemas.microsoft.com/2003/10/Serialization/';
 export const ARRAYS = `${SERIALIZATION}Arrays`;
-const SYSTEM = `${DATA_CONTRACT}System`;
+export const SYSTEM = `${DATA_CONTRACT}System`;
 const RENAMED: Partial<Record<ScalarName, string>> = { bigint: 'long', hexBinary: 'base64Binary' };
 
 export interface ContractName {

@@ -1,10 +1,11 @@
 import {
+  gatherFaults,
   type Infer,
   modelOf,
   type PathKey,
   pathKeysOf,
   reasonOf,
-  SerializationError,
+  type SerializationError,
   type Type,
 } from '@datacontract/core';
 import { planFor, readPlain, type SlotPlan, type ValuePlan } from '@datacontract/json';
@@ -76,14 +77,8 @@ export function standardSchema<S extends Type>(type: S): StandardSchema<Infer<S>
   const model = modelOf(type);
   const { root } = planFor(model, {});
   const validate = (data: unknown): StandardResult<Infer<S>> => {
-    const faults: SerializationError[] = [];
-    try {
-      const value = readPlain(model, data, faults) as Infer<S>;
-      if (faults.length === 0) return { value };
-    } catch (error) {
-      if (!(error instanceof SerializationError)) throw error;
-      faults.push(error);
-    }
+    const { value, faults } = gatherFaults((found) => readPlain(model, data, found));
+    if (faults.length === 0) return { value: value as Infer<S> };
     return { issues: faults.map((fault) => issueOf(fault, root)) };
   };
   const describe: JsonSchemaSource = ({ target }) => {

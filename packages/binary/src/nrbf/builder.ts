@@ -1,5 +1,6 @@
 import { checkNothing, ContractError, type Shared, variantIndex, type WriteWalk } from '@datacontract/core';
-import { type ClassName, NULL, type Target, type Value, withoutAssemblies } from './graph';
+import { withoutAssemblies } from '@datacontract/dotnet';
+import { type ClassName, NULL, type Target, type Value } from './graph';
 import { NO_ASSEMBLY } from './names';
 import type { Form, SlotPlan } from './plan';
 

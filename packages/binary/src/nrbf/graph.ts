@@ -1,4 +1,5 @@
 // The records of MS-NRBF as plain data. Names in it are only text: nothing is built from them.
+import { withoutAssemblies } from '@datacontract/dotnet';
 
 export const RECORD = {
   header: 0,
@@ -113,11 +114,6 @@ export const NULL: Nulls = { kind: 'null', count: 1 };
 
 export function primitive(type: Primitive['type'], value: Primitive['value']): Primitive {
   return { kind: 'primitive', type, value };
-}
-
-/** ``Box`1[[Item]]`` without the assemblies, which differ between runtimes. */
-export function withoutAssemblies(name: string): string {
-  return name.replace(/,(?!\[)[^[\]]*/g, '');
 }
 
 /** A file may give one long name to many records. */

@@ -1,7 +1,8 @@
 import { excerpt, Fault, type Slot, type TypeModel } from '@datacontract/core';
+import { withoutAssemblies } from '@datacontract/dotnet';
 import type { Binder } from './binder';
 import type { Builder } from './builder';
-import { type PrimitiveType, type Target, withoutAssemblies } from './graph';
+import { type PrimitiveType, type Target } from './graph';
 
 /** How one type stands among the records. */
 export interface Form {

@@ -2,27 +2,30 @@ import {
   checkMilliseconds,
   checkTicks,
   DateTime,
+  EPOCH_TICKS,
+  MAX_TICKS,
   outOfRange,
   scalars,
   type TextType,
+  TICKS_PER_MILLISECOND,
   TICKS_PER_MINUTE,
+  TICKS_PER_SECOND,
   TimeSpan,
 } from '@datacontract/core';
 import { dotnetText, withoutZone } from '@datacontract/dotnet';
 import type { ByteInput } from '../input';
 import type { ByteOutput } from '../output';
-import { checked, EPOCH_TICKS, KINDS, MAX_TICKS, TICKS_PER_DAY, timeFrom, timeOf } from '../values';
+import { checked, KINDS, TICKS_PER_DAY, timeFrom, timeOf } from '../values';
 import { bigInteger, mapped, smallInteger, unzigzag, zigzag } from './numbers';
 import type { ScalarCodec } from './plan';
 import { DELIMITED, headerOf, readParts, VARINT } from './wire';
 
 const [FIRST, SECOND, THIRD] = [1, 2, 3].map((number) => headerOf(number, VARINT));
 /** Days, hours, minutes, seconds, milliseconds and ticks, in ticks. protobuf-net counts in the largest that fits. */
-const UNITS = [TICKS_PER_DAY, 36_000_000_000n, TICKS_PER_MINUTE, 10_000_000n, 10_000n, 1n];
-const UNIT_MILLISECONDS = UNITS.slice(0, -1).map((ticks) => Number(ticks / 10_000n));
+const UNITS = [TICKS_PER_DAY, 36_000_000_000n, TICKS_PER_MINUTE, TICKS_PER_SECOND, TICKS_PER_MILLISECOND, 1n];
+const UNIT_MILLISECONDS = UNITS.slice(0, -1).map((ticks) => Number(ticks / TICKS_PER_MILLISECOND));
 /** The unit whose -1 and 1 are the least and the greatest value. */
 const EXTREME = 15;
-const SECOND_TICKS = 10_000_000n;
 const SPAN_RANGE = [-(2n ** 63n), 2n ** 63n - 1n] as const;
 const TIME_RANGE = [-EPOCH_TICKS, MAX_TICKS - EPOCH_TICKS] as const;
 
@@ -63,9 +66,9 @@ function readScaled(input: ByteInput, range: readonly bigint[]): { ticks: bigint
 
 /** Google's messages. The nanoseconds of a time are never negative. */
 function writeSeconds(output: ByteOutput, ticks: bigint, isTime: boolean): void {
-  const rest = ((ticks % SECOND_TICKS) + (isTime ? SECOND_TICKS : 0n)) % SECOND_TICKS;
+  const rest = ((ticks % TICKS_PER_SECOND) + (isTime ? TICKS_PER_SECOND : 0n)) % TICKS_PER_SECOND;
   const start = output.open();
-  writePart(output, FIRST, (ticks - rest) / SECOND_TICKS);
+  writePart(output, FIRST, (ticks - rest) / TICKS_PER_SECOND);
   writePart(output, SECOND, rest * 100n);
   output.close(start);
 }
@@ -79,7 +82,7 @@ function readSeconds(input: ByteInput): bigint {
   });
   if (Math.abs(nanoseconds) >= 1e9)
     throw outOfRange('nanoseconds of less than a second', String(nanoseconds));
-  return seconds * SECOND_TICKS + BigInt(nanoseconds) / 100n;
+  return seconds * TICKS_PER_SECOND + BigInt(nanoseconds) / 100n;
 }
 
 export function spanCodec(isWellKnown: boolean): ScalarCodec {

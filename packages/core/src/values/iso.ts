@@ -6,7 +6,8 @@ export const TICKS_PER_MINUTE = 600_000_000n;
 /** From 0001-01-01, where ticks start, to 1970-01-01. */
 const EPOCH_SECONDS = 62_135_596_800;
 const LAST_SECOND = 253_402_300_799;
-const MAX_TICKS = 3_155_378_975_999_999_999n;
+export const EPOCH_TICKS = BigInt(EPOCH_SECONDS) * TICKS_PER_SECOND;
+export const MAX_TICKS = 3_155_378_975_999_999_999n;
 const MAX_OFFSET_MINUTES = 14 * 60;
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const YEAR_RANGE = 'a time in the years 0001 to 9999';

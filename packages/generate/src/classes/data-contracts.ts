@@ -7,6 +7,7 @@ import {
   encodeContractName,
   isBuiltIn,
   SERIALIZATION,
+  SYSTEM,
 } from '@datacontract/dotnet';
 import { isSameName, type XmlName } from '@datacontract/xml';
 import {
@@ -32,7 +33,6 @@ import {
 } from '../schema/components';
 import { Builder } from './builder';
 
-const SYSTEM = `${DATA_CONTRACT}System`;
 const OFFSET: XmlName = { name: 'DateTimeOffset', namespace: SYSTEM };
 
 /** Whether .NET's data contracts had a hand in the schemas. */

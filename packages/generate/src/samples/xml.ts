@@ -75,11 +75,10 @@ class Inference {
 
   constructor(
     roots: readonly SourceElement[],
+    all: readonly SourceElement[],
     private readonly warnings: Warnings,
   ) {
-    const all = [...roots];
     const uses: SourceElement[][] = [];
-    for (const element of all) for (const child of element.children) all.push(child);
     // A name is simple or not for each kind of parent, so that <name> can be text here and a class there.
     for (const parents of groupBy(all, nameOf))
       uses.push(
@@ -196,11 +195,11 @@ class Inference {
 }
 
 export function schemaOfSamples(roots: readonly SourceElement[], warnings: Warnings): Schema {
-  const inference = new Inference(roots, warnings);
-  const { types } = inference;
-  const elements = groupBy(roots, nameOf).map((group) => inference.elementOf(group, true));
   const all = [...roots];
   for (const element of all) for (const child of element.children) all.push(child);
+  const inference = new Inference(roots, all, warnings);
+  const { types } = inference;
+  const elements = groupBy(roots, nameOf).map((group) => inference.elementOf(group, true));
   const namespaces = new Set(
     [...all, ...types.flatMap(({ name }) => name ?? [])].map(({ namespace }) => namespace),
   );

@@ -2,6 +2,7 @@
 import {
   type ContractType,
   DateTime,
+  EPOCH_TICKS,
   type Member,
   type Naming,
   partsOf,
@@ -26,7 +27,6 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   '\t': '\\t',
 };
 const MICROSOFT_DATE = /^\/Date\((-?\d{1,15})(?:([+-])(\d\d)(\d\d))?\)\/$/;
-const EPOCH_TICKS = 621_355_968_000_000_000n;
 
 /** Escapes what `pattern` matches: by `short` or JSON's own short form, else as `\uXXXX`. */
 export function escaping(

@@ -1,11 +1,11 @@
 import type { TextCodec, TextType, TypeModel } from '@datacontract/core';
-import { type ClrType, clrTypeOf, isEnum } from '@datacontract/dotnet';
+import { type ClrType, clrTypeOf, isEnum, withoutAssemblies } from '@datacontract/dotnet';
 import type { NewtonsoftJsonOptions } from '../options';
 import { TYPE_KEY, VALUE_KEY } from '../plan';
 import { asBoolean, asNumber, asString, numberKindOf, quotingNonFinite, type ScalarCodec } from '../scalars';
 import { OPEN_BRACE } from '../scanner';
 import { defaultDialect } from './default';
-import type { JsonDialect, Tag } from './dialect';
+import type { JsonDialect } from './dialect';
 import { choiceObstacle, escaping, inPropertyOrder, jsonText, keyText, propertyNameOf } from './dotnet';
 import { asEnum, enumText } from './enums';
 
@@ -52,11 +52,6 @@ function hasAssemblies(type: ClrType): boolean {
   return type.assembly !== undefined && type.arguments.every(hasAssemblies);
 }
 
-/** Assemblies and their versions differ between runtimes, so types are matched without them. */
-function normalise(tag: Tag): Tag {
-  return String(tag).replace(/,(?!\[)[^[\]]*/g, '');
-}
-
 export function newtonsoftJson(options: NewtonsoftJsonOptions): JsonDialect {
   const { typeNameHandling = 'Auto', assemblyName, useStringEnumConverter = false } = options;
   const references =
@@ -92,7 +87,7 @@ export function newtonsoftJson(options: NewtonsoftJsonOptions): JsonDialect {
     typeKeyOf: () => TYPE_KEY,
     tagOf: (type) => qualifiedName(clrTypeOf(type), assemblyName ?? ''),
     canWriteTag: (type) => assemblyName !== undefined || hasAssemblies(clrTypeOf(type)),
-    normalise,
+    normalise: (tag) => withoutAssemblies(String(tag)),
     tagsDeclared: (type) =>
       isCovered(type, typeNameHandling) || (typeNameHandling !== 'Auto' && isBytes(type)),
     tracks: (type) => isCovered(type, references) || (type.kind === 'contract' && type.isReference),
