@@ -233,6 +233,10 @@ test('reading obeys the limits', () => {
   const refusal = (limits) =>
     failure(() => deserialize(Node, theirs('cycle'), binaryFormatter({ limits }))).code;
   expect([refusal({ maxDepth: 2 }), refusal({ maxBytes: 10 })]).toEqual(['too-deep', 'too-large']);
+  const limited = binaryFormatter({ limits: { maxDigits: 5 } });
+  expect(
+    failure(() => deserialize(typeOf(t.array(t.decimal)), theirs('decimals'), limited)).message,
+  ).toContain('limits.maxDigits');
 });
 
 test('a missing field names one that looks like it', () => {

@@ -1,4 +1,4 @@
-export { type JsonSchema, toJsonSchema } from './json-schema/document';
+export { toJsonSchema } from './json-schema/document';
 export { toProto } from './proto';
 export { type StandardSchema, standardSchema } from './standard';
 export { toXsd, type XsdFile } from './xsd/document';

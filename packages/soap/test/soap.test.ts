@@ -89,6 +89,12 @@ describe('headers', () => {
     expect(serialize(new Ping(), format).match(/Id="\w+"/g)).toEqual(['Id="i1"', 'Id="i2"']);
   });
 
+  test('can name the request that a response answers', () => {
+    expect(serialize(new Ping(), soap({ relatesTo: 'urn:1' }))).toContain(
+      '<s:Header><a:RelatesTo>urn:1</a:RelatesTo></s:Header>',
+    );
+  });
+
   test('are read as their contracts, or as nodes', () => {
     const [seen, unknown] = [[], []];
     const onHeader = (header, { mustUnderstand }) =>
