@@ -3,7 +3,8 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'build'] },
+  // What a release froze may not be edited, whatever a later linter would ask.
+  { ignores: ['dist', 'build', 'packages/releases/0*'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

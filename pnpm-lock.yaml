@@ -147,6 +147,8 @@ importers:
 
   packages/patch: {}
 
+  packages/releases: {}
+
   packages/schema: {}
 
   packages/soap: {}

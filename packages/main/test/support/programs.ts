@@ -24,11 +24,11 @@ const folders = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
 
 /** A folder with these files, in which the package and the workspace's tools are installed. */
-export function project(files: Record<string, string>) {
+export function project(files: Record<string, string>, installed = root) {
   const folder = mkdtempSync(join(tmpdir(), 'datacontract-'));
   folders.push(folder);
   mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(root, join(folder, 'node_modules/datacontract-ts'), 'junction');
+  symlinkSync(installed, join(folder, 'node_modules/datacontract-ts'), 'junction');
   for (const name of readdirSync(join(root, 'node_modules')).filter(
     (name) => !name.endsWith('.json') && !name.endsWith('.yaml'),
   )) {

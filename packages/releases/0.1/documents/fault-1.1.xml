@@ -1,0 +1,1 @@
+<s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/"><s:Body><s:Fault><faultcode>s:Client</faultcode><faultstring>Too round</faultstring><faultactor>urn:stored</faultactor><detail><Disc id="1"><radius>1e-7</radius></Disc></detail></s:Fault></s:Body></s:Envelope>

@@ -1,0 +1,1 @@
+<s:Envelope xmlns:s="http://www.w3.org/2003/05/soap-envelope"><s:Body><s:Fault><s:Code><s:Value>s:Sender</s:Value></s:Code><s:Reason><s:Text xml:lang="en">Too round</s:Text></s:Reason><s:Node>urn:stored</s:Node><s:Detail><Disc id="1"><radius>1e-7</radius></Disc></s:Detail></s:Fault></s:Body></s:Envelope>

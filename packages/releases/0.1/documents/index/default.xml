@@ -1,0 +1,1 @@
+<Index><byName><Entry><Key>first</Key><Value xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:type="Disc" id="1"><radius>1e-7</radius></Value></Entry></byName></Index>

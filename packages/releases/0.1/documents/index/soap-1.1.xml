@@ -1,0 +1,1 @@
+<s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/"><s:Body><Index><byName><Entry><Key>first</Key><Value xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:type="Disc" id="1"><radius>1e-7</radius></Value></Entry></byName></Index></s:Body></s:Envelope>
