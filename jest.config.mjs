@@ -36,5 +36,7 @@ export default {
     project('product', ['**/test/product/*.test.ts']),
     project('corpus', ['**/test/corpus/*.test.ts']),
   ],
+  // jest would leave one core idle, which is half of a small machine.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

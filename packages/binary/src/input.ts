@@ -8,8 +8,8 @@ const codesByLength = Array.from({ length: SHORT_TEXT + 1 }, (_, length) =>
   new Array<number>(length).fill(0),
 );
 
-export const scratch = new DataView(new ArrayBuffer(16));
-export const scratchBytes = new Uint8Array(scratch.buffer);
+export const scratch: DataView = new DataView(new ArrayBuffer(16));
+export const scratchBytes: Uint8Array = new Uint8Array(scratch.buffer);
 
 export function malformed(reason: string): Fault {
   return new Fault('syntax', reason);
@@ -26,7 +26,7 @@ export class ByteInput implements Source {
   /** The upper half of the last varint. */
   high = 0;
 
-  constructor(readonly bytes: Uint8Array) {
+  constructor(public bytes: Uint8Array) {
     this.end = bytes.length;
   }
 

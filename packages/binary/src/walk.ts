@@ -30,11 +30,11 @@ export class ByteWalk extends ReadWalk {
   constructor(
     private readonly input: ByteInput,
     private readonly given: BinaryOptions,
-    { root, file }: Reading,
+    { root, file, observe }: Reading,
     /** Where the input stands in a stream. */
     private readonly origin = 0,
   ) {
-    super(input, '', given, { root, file, isUnseen: true });
+    super(input, '', given, { root, file, observe, isUnseen: true });
   }
 
   protected override place(): Omit<Place, 'path'> {

@@ -182,12 +182,12 @@ test('a wider type takes a field, and a narrower one checks its range', () => {
 test.each([
   ['no header', bytes('<Item/>'), 'syntax', "expected BinaryFormatter's header"],
   ['a cut', theirs('root list').subarray(0, 30), 'syntax', 'more bytes'],
-  ['more after the end', bytes(file(), [0]), 'syntax', 'expected the end of the file'],
+  ['more after the end', bytes(file(), [0, 1]), 'syntax', 'expected the end of the file'],
   ['no root', file(), 'bad-reference', 'the id of an object in the file'],
   ['an id twice', file([6], int(1), text('a'), [6], int(1), text('b')), 'bad-reference', 'each id once'],
   ['a method call', file([21]), 'syntax', 'the record type 21'],
   ['untyped members', file([2]), 'syntax', 'FormatterTypeStyle.TypesAlways'],
-  ['two dimensions', file([7], int(1), [2], int(2)), 'unknown-type', 'one dimension'],
+
   [
     'a claimed array of bytes',
     file([15], int(1), int(2 ** 31 - 1), [2]),

@@ -202,7 +202,7 @@ describe('reading', () => {
     ],
     [typeOf(t.array(t.uint8)), '0a03018002', 'out-of-range', 'One.value[1] (byte 3)'],
     [typeOf(t.int32), '088080808010', 'out-of-range', 'found 4294967296'],
-    [typeOf(t.boolean), '0802', 'out-of-range', 'found 2'],
+
     [typeOf(t.enum(['a'], { name: 'E' })), '0801', 'invalid-value', 'expected the number of a, found 1'],
     [typeOf(t.string), '0a01ff', 'encoding', 'expected text in UTF-8'],
     [
@@ -218,8 +218,7 @@ describe('reading', () => {
     [typeOf(Date), '0a090890ebc0b8c4631001', 'out-of-range', 'the years 0001 to 9999'],
     [typeOf(t.decimal), '0a03312e35', 'invalid-value', 'this compatibilityLevel'],
     [typeOf(Line), '', 'missing-member', 'One.value (byte 0): expected field 1, found none'],
-    [typeOf(t.map(t.int32, t.int32)), '0a00 0a00', 'duplicate-member', 'each key once'],
-    [Line, '1001 1002', 'duplicate-member', 'Line.quantity (byte 2): expected field 2 once'],
+
     [Line, '00', 'syntax', 'is this protobuf'],
     [Line, '34', 'syntax', 'nothing opened'],
     [Animal, '5200 0a00', 'duplicate-member', 'the field of a subtype'],

@@ -58,20 +58,24 @@ function read(
   stream: NodeJS.WriteStream,
 ): { value: unknown } | undefined {
   const unknown: UnknownMember[] = [];
+  const observe = strict ? undefined : (one: UnknownMember): void => void unknown.push(one);
   const codec = format.codecFor(model, {
     strict,
     encoding,
-    onUnknown: strict ? undefined : (one) => void unknown.push(one),
+    onUnknown: format.options.onUnknown && !strict ? observe : undefined,
   });
   let result: ReturnType<typeof gatherFaults>;
   try {
-    result = gatherFaults((faults) => codec.read(bytes, { faults }));
+    result = gatherFaults((faults) => codec.read(bytes, { faults, observe }));
   } catch (error) {
     if (!(error instanceof SoapFault)) throw error;
     return void report(stream, 'error', { file }, `a SOAP fault: ${error.reason}`);
   }
   const { value, faults } = result;
-  for (const one of [...faults, ...unknown].sort(inTextOrder)) {
+  // The fault that says why reading stopped comes last.
+  const ends = (one: SerializationError | UnknownMember): number =>
+    Number('code' in one && one.code === 'too-large');
+  for (const one of [...faults, ...unknown].sort((a, b) => ends(a) - ends(b) || inTextOrder(a, b))) {
     if (one instanceof SerializationError) reportFault(stream, file, one);
     else
       report(stream, 'warning', { ...one, file }, `${one.path}: no member for the ${one.kind} "${one.name}"`);

@@ -45,6 +45,13 @@ export type Infer<S> =
                       : Instance
                     : never;
 
+/** A value of `t.typed`. */
+export interface Typed {
+  /** Such as `t.decimal`, `DateTime` or a known type. */
+  readonly type: Type;
+  readonly value: unknown;
+}
+
 export interface EnumOptions<Key extends string = string> extends TypeNameOptions {
   /** Maps a key to its name in documents. */
   readonly names?: Readonly<Partial<Record<Key, string>>>;
@@ -57,7 +64,9 @@ export interface Conversion<Value, Wire> {
 
 export type Shape =
   | { readonly kind: 'scalar'; readonly name: ScalarName }
-  | { readonly kind: 'any' }
+  | { readonly kind: 'any' | 'typed' }
+  /** A name that `t` lacks. */
+  | { readonly kind: 'mistake'; readonly problem: string }
   | { readonly kind: 'alias' | 'array' | 'set' | 'record' | 'optional' | 'nullable'; readonly of: unknown }
   | { readonly kind: 'map'; readonly key: unknown; readonly of: unknown }
   | { readonly kind: 'choice'; readonly options: Readonly<Record<string, unknown>> }

@@ -1,4 +1,5 @@
 import { SerializationError, type SerializationErrorCode, type SerializationErrorDetails } from './errors';
+import { LOADED_TWICE } from './hints';
 
 const EXCERPT_LENGTH = 40;
 
@@ -33,11 +34,22 @@ export function standalone<T>(subject: string, work: () => T): T {
   }
 }
 
-export function mismatch(expected: string, found: unknown, cure?: string): Fault {
+export function mismatch(expected: string, found: unknown, cure = namesakeCure(expected, found)): Fault {
   return new Fault(
     'invalid-value',
     `expected ${expected}, found ${describe(found)}${cure ? `; ${cure}` : ''}`,
   );
+}
+
+/** The cure for an instance whose class, or a base of it, only has the name with which `expected` ends. */
+export function namesakeCure(expected: string, found: unknown): string | undefined {
+  const name = expected.slice(expected.lastIndexOf(' ') + 1);
+  for (let link = found; typeof link === 'object' && link !== null;) {
+    link = Object.getPrototypeOf(link);
+    if ((link as object | null)?.constructor?.name === name)
+      return `that is another class named ${name}, so ${LOADED_TWICE}`;
+  }
+  return undefined;
 }
 
 export function outOfRange(expected: string, found: string): Fault {

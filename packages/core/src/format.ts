@@ -3,6 +3,7 @@ import type { Bytes } from './descriptor';
 import { ContractError } from './errors';
 import { anyOf, describe } from './fault';
 import { isPlainObject } from './guards';
+import { LOADED_TWICE } from './hints';
 import { DEFAULT_LIMITS, type Limits } from './limits';
 import type { RootModel } from './model/types';
 import { type Naming, namings } from './naming';
@@ -72,7 +73,9 @@ export interface Framing {
 
 export function asCodecFormat<Output>(format: Format<Output>): CodecFormat<Output, FormatOptions> {
   if (format instanceof CodecFormat) return format as CodecFormat<Output, FormatOptions>;
-  throw new TypeError(`expected a format such as xml() or json(), found ${describe(format)}`);
+  const cure =
+    typeof format === 'object' && format !== null && 'codecFor' in format ? `; ${LOADED_TWICE}` : '';
+  throw new TypeError(`expected a format such as xml() or json(), found ${describe(format)}${cure}`);
 }
 
 /** One format's plans. A plan is made once for each model and each `key` of options that shape it. */

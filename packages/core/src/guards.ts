@@ -19,6 +19,13 @@ export function isSet(value: unknown): value is Set<unknown> {
   return value instanceof Set || hasTag(value, '[object Set]');
 }
 
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return (
+    typeof (value as Partial<Promise<unknown>> | undefined)?.then === 'function' &&
+    hasTag(value, '[object Promise]')
+  );
+}
+
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype = Object.getPrototypeOf(value) as object | null;

@@ -12,10 +12,12 @@ export * from './errors';
 export * from './fault';
 export * from './format';
 export * from './guards';
+export * from './hints';
 export * from './limits';
 export { type Chosen, listType } from './model/collections';
 export * from './model/root';
 export * from './model/slots';
+export { writtenIndex, writtenValue } from './model/typed';
 export type * from './model/types';
 export * from './naming';
 export * from './runtime/absence';
@@ -27,6 +29,7 @@ export * from './runtime/read-walk';
 export * from './runtime/reading';
 export * from './runtime/row';
 export type { Shared } from './runtime/sharing';
+export * from './runtime/user-code';
 export * from './runtime/validating-walk';
 export { type PathKey, pathKeysOf } from './runtime/walk';
 export * from './runtime/write-walk';
@@ -50,6 +53,7 @@ export {
   TICKS_PER_MILLISECOND,
   TICKS_PER_MINUTE,
   TICKS_PER_SECOND,
+  withWholeTicks,
 } from './values/iso';
 export * from './values/time-span';
 export * from './verbs';

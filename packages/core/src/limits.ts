@@ -4,12 +4,14 @@ import { Fault } from './fault';
 export interface Limits {
   /** Levels of nesting, also on writing and in skipped content. By default 1,000. */
   readonly maxDepth?: number;
-  /** The size of a document. A string counts as UTF-8. By default 500,000,000. */
+  /** The size of a document. A string counts as UTF-8. By default 500,000,000, and for `patch` 25,000,000. */
   readonly maxBytes?: number;
   /** Digits in one number. By default 10,000. */
   readonly maxDigits?: number;
   /** Attributes on one XML element. By default 10,000. */
   readonly maxAttributes?: number;
+  /** Faults after which `validate` stops, with a last one that says so. By default 10,000. */
+  readonly maxFaults?: number;
 }
 
 /** The depth fits the call stack, and the size fits V8's longest string. */
@@ -18,6 +20,7 @@ export const DEFAULT_LIMITS: Required<Limits> = {
   maxBytes: 500_000_000,
   maxDigits: 10_000,
   maxAttributes: 10_000,
+  maxFaults: 10_000,
 };
 
 const UNITS: Readonly<Record<keyof Limits, string>> = {
@@ -25,6 +28,7 @@ const UNITS: Readonly<Record<keyof Limits, string>> = {
   maxBytes: 'bytes',
   maxDigits: 'digits in a number',
   maxAttributes: 'attributes on an element',
+  maxFaults: 'faults',
 };
 
 export function limitsOf({ limits }: { readonly limits?: Limits }): Required<Limits> {
@@ -36,7 +40,7 @@ export function limitsOf({ limits }: { readonly limits?: Limits }): Required<Lim
 export function overLimit(name: keyof Limits, limit: number): Fault {
   return new Fault(
     name === 'maxDepth' ? 'too-deep' : 'too-large',
-    `expected at most ${limit} ${UNITS[name]}, found more; raise limits.${name}`,
+    `expected at most ${limit} ${UNITS[name]}, found more${name === 'maxFaults' ? ' and stopped' : ''}; raise limits.${name}`,
   );
 }
 
@@ -51,7 +55,8 @@ export function checkDigits(text: string, limit: number): void {
 export function checkSize(input: string | Uint8Array, limit: number): void {
   let size = input.length;
   if (typeof input === 'string' && size <= limit && size * 3 > limit) {
-    for (let index = 0; index < input.length; index++) {
+    const firstWide = input.search(/[\x80-\uffff]/);
+    for (let index = firstWide < 0 ? size : firstWide; index < input.length; index++) {
       const code = input.charCodeAt(index);
       if (code > 0x7f) size += code < 0x800 || (code & 0xf800) === 0xd800 ? 1 : 2;
     }

@@ -8,6 +8,7 @@ import {
   type Shape,
   ShapeDescriptor,
   type Type,
+  type Typed,
 } from './descriptor';
 import type { ScalarName } from './scalars/scalar';
 import type { TimeSpan } from './values/time-span';
@@ -43,6 +44,8 @@ export interface Descriptors {
   readonly ticks: Descriptor<TimeSpan>;
   /** A primitive, a known type, or an array or plain object of those, which names its own type. */
   readonly any: Descriptor<unknown>;
+  /** `t.any` as `{ type, value }`, so that a `t.decimal` or a `t.guid` is written back as one. */
+  readonly typed: Descriptor<Typed>;
   enum<const Name extends string>(
     names: readonly Name[],
     options?: EnumOptions<NoInfer<Name>>,
@@ -119,6 +122,7 @@ export const descriptors: Descriptors = {
   hexBinary: primitive('hexBinary'),
   ticks: primitive('ticks'),
   any: describe({ kind: 'any' }),
+  typed: describe({ kind: 'typed' }),
   enum: (values: object, options: EnumOptions = {}) => describe<never>({ kind: 'enum', values, options }),
   flags: (values: object, options: EnumOptions = {}) => describe<never>({ kind: 'flags', values, options }),
   array: wrapper('array'),
@@ -131,3 +135,27 @@ export const descriptors: Descriptors = {
   surrogate: (wire, conversion) =>
     describe({ kind: 'surrogate', wire, conversion: conversion as Conversion<unknown, unknown> }),
 };
+
+const MEANT: Readonly<Record<string, string>> = {
+  number: 't.double, or t.int32 for an integer',
+  int: 't.int32',
+  integer: 't.int32',
+  long: 't.int64',
+  bool: 't.boolean',
+  date: 'the class Date, or t.dateOnly',
+  uuid: 't.guid',
+  unknown: 't.any',
+};
+
+/** Hidden properties for the names that people guess, so that the error can say which one is meant. */
+export const guessedNames: PropertyDescriptorMap = Object.fromEntries(
+  Object.entries(MEANT).map(([name, meant]) => [
+    name,
+    {
+      value: describe({
+        kind: 'mistake',
+        problem: `has the type t.${name}, which does not exist; use ${meant}`,
+      }),
+    },
+  ]),
+);

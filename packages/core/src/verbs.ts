@@ -2,7 +2,7 @@ import type { Readable } from './declare/decorator-types';
 import type { Infer, Type } from './descriptor';
 import { ContractError, SerializationError } from './errors';
 import { describe, standalone } from './fault';
-import { asCodecFormat, type Codec, type Format } from './format';
+import { asCodecFormat, checkOptions, type Codec, type Format, type OptionRule } from './format';
 import { modelOf, typeOfRoot } from './model/root';
 import { problemsOf, textFormOf } from './model/slots';
 import type { TextCodec } from './model/types';
@@ -19,11 +19,27 @@ export interface Serializer<T, Output = string> {
   readonly deserialize: (input: string | Uint8Array) => T;
 }
 
-export function rootTypeOf(value: unknown, options: SerializeOptions | undefined): Type {
+export const SERIALIZE_OPTIONS: Readonly<Record<keyof SerializeOptions, OptionRule>> = {
+  type: ['a type', () => true],
+};
+
+/** `verb` names the caller, for an option that it does not have. */
+export function rootTypeOf(verb: string, value: unknown, options: SerializeOptions | undefined): Type {
+  if (options === undefined) return typeOfRoot(value);
   const given: unknown = options;
-  if (given !== undefined && !isPlainObject(given))
-    throw new TypeError(`expected options such as { type }, found ${describe(given)}`);
-  return options?.type ?? typeOfRoot(value);
+  if (!isPlainObject(given))
+    throw new TypeError(`expected options such as { type }, found ${describe(options)}`);
+  checkOptions(verb, options, SERIALIZE_OPTIONS);
+  return options.type ?? typeOfRoot(value);
+}
+
+/** For a verb with no options of its own, where no compiler has checked the call. */
+export function refuseOptions(verb: string, options: unknown): void {
+  const [name] = isPlainObject(options) ? Object.keys(options) : [];
+  if (name !== undefined)
+    throw new TypeError(
+      `${verb} has no option "${name}"; options belong to a format, as in json({ strict: true })`,
+    );
 }
 
 function codecOf<Output>(type: Type, format: Format<Output>): Codec<Output> {
@@ -36,7 +52,7 @@ export function serialize<Output>(
   format: Format<Output>,
   options?: SerializeOptions,
 ): Output {
-  return codecOf(rootTypeOf(value, options), format).write(value);
+  return codecOf(rootTypeOf('serialize', value, options), format).write(value);
 }
 
 /** Reads a document as an instance of `type`. */
@@ -44,21 +60,31 @@ export function deserialize<S extends Type>(
   type: S,
   input: string | Uint8Array,
   format: Format<unknown>,
-): Infer<S> {
-  return codecOf(type, format).read(input) as Infer<S>;
+): Infer<S>;
+export function deserialize(
+  type: Type,
+  input: string | Uint8Array,
+  format: Format<unknown>,
+  options?: unknown,
+): unknown {
+  refuseOptions('deserialize', options);
+  return codecOf(type, format).read(input);
 }
 
-/** Runs a reader that adds the faults which it can pass, and adds the one that ends it. The value counts only if there is none. */
+/**
+ * Runs a reader that adds the faults which it can pass. They come in the order of the text, and the one that ends it
+ * comes last. The value counts only if there is none.
+ */
 export function gatherFaults(read: (faults: SerializationError[]) => unknown): {
   value: unknown;
   faults: SerializationError[];
 } {
   const faults: SerializationError[] = [];
   try {
-    return { value: read(faults), faults };
+    return { value: read(faults), faults: faults.sort(inTextOrder) };
   } catch (error) {
     if (!(error instanceof SerializationError)) throw error;
-    return { value: undefined, faults: [...faults, error] };
+    return { value: undefined, faults: [...faults.sort(inTextOrder), error] };
   }
 }
 
@@ -66,14 +92,21 @@ export function inTextOrder(a: Partial<Position>, b: Partial<Position>): number 
   return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
 }
 
-/** Every fault in a document, in the order of the text. A document that is malformed is read only up to the damage. */
+/** Every fault in a document, in the order of the text. A document that is malformed is read only up to the damage, and any only up to `limits.maxFaults`. */
 export function validate(
   type: Type,
   input: string | Uint8Array,
   format: Format<unknown>,
+): SerializationError[];
+export function validate(
+  type: Type,
+  input: string | Uint8Array,
+  format: Format<unknown>,
+  options?: unknown,
 ): SerializationError[] {
+  refuseOptions('validate', options);
   const codec = codecOf(type, format);
-  return gatherFaults((faults) => codec.read(input, { faults })).faults.sort(inTextOrder);
+  return gatherFaults((faults) => codec.read(input, { faults })).faults;
 }
 
 /** Both verbs for one root type. Throws at once if the type is wrongly declared. */

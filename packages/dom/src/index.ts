@@ -3,14 +3,28 @@ import {
   deserialize,
   type Format,
   type Infer,
+  limitsOf,
   modelOf,
+  rootTypeOf,
+  SerializationError,
   serialize,
   type SerializeOptions,
+  synchronous,
   type Type,
 } from '@datacontract/core';
-import { asXmlFormat, OWN_XML, type OwnXml, xml, XmlNode } from '@datacontract/xml';
+import { asXmlFormat, OWN_XML, type OwnXml, xml, XmlNode, type XmlOptions } from '@datacontract/xml';
 import { builder, create, type XMLBuilder } from 'xmlbuilder2';
 import { appendElement, domOf, elementOf, nodeOf, protectAmpersands } from './tree';
+
+/** How DataContractSerializer writes a character that XML 1.0 forbids. */
+const CONTROL_REFERENCE = /&#x([0-8BCEF]|1[\dA-F]|FFF[EF]);/;
+
+/** The format of the text between a value and a tree. In a tree, an element of text is one more level. */
+function carrierOf(options: XmlOptions): Format {
+  const limits = limitsOf(options);
+  const dialect = options.dialect === 'DataContractSerializer' ? options.dialect : undefined;
+  return xml({ dialect, limits: { ...limits, maxDepth: limits.maxDepth + 1 } });
+}
 
 function builderOf(element: Element): XMLBuilder {
   return builder(element as never);
@@ -23,8 +37,16 @@ export function appendTo(
   format: Format = xml(),
   options?: SerializeOptions,
 ): XMLBuilder {
-  const text = serialize(value, xml({ ...asXmlFormat(format).options, indent: undefined }), options);
-  const element = appendElement(domOf(parent), deserialize(XmlNode, text, xml()));
+  const own = asXmlFormat(format).options;
+  const text = serialize(value, xml({ ...own, indent: undefined }), options);
+  const control = own.dialect === 'DataContractSerializer' && CONTROL_REFERENCE.exec(text);
+  if (control) {
+    throw new SerializationError(
+      `expected text that an xmlbuilder2 tree can write, found U+${control[1].padStart(4, '0')}; use serialize, which writes it as a reference, or store such data as bytes`,
+      { code: 'invalid-character', path: modelOf(rootTypeOf('toDocument', value, options)).label },
+    );
+  }
+  const element = appendElement(domOf(parent), deserialize(XmlNode, text, carrierOf(own)));
   protectAmpersands(element);
   return builderOf(element);
 }
@@ -40,8 +62,10 @@ export function toDocument(value: unknown, format: Format = xml(), options?: Ser
 export function fromNode<S extends Type>(type: S, node: XMLBuilder, format: Format = xml()): Infer<S> {
   const element = elementOf(domOf(node));
   if (!element) throw new TypeError('expected an element or a document that holds one, found none');
-  const { read } = asXmlFormat(format).codecFor(modelOf(type));
-  return read(serialize(nodeOf(element), xml()), { isUnseen: true }) as Infer<S>;
+  const own = asXmlFormat(format);
+  return own
+    .codecFor(modelOf(type))
+    .read(serialize(nodeOf(element), carrierOf(own.options)), { isUnseen: true }) as Infer<S>;
 }
 
 /** A class that writes and reads its own XML. */
@@ -77,7 +101,11 @@ const ownXml: OwnXml = {
   },
   write(instance, { name, namespace }) {
     const element = scratch(XmlNode.element(name, { namespace }));
-    (instance as XmlSerializableClass['prototype']).writeXml(builderOf(element));
+    synchronous(
+      (instance as XmlSerializableClass['prototype']).writeXml(builderOf(element)),
+      'converter-failed',
+      'writeXml',
+    );
     return nodeOf(element);
   },
   read: (target, node) => (target as XmlSerializableClass).readXml(builderOf(scratch(node))),

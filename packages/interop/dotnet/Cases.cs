@@ -95,6 +95,8 @@ static class Cases
         Of<Payment>("subtype root", Every, new Voucher { Amount = 1, Code = "V" }),
         Of("subtype itself", Five, new Card { Amount = 1, Number = "4" }),
         Of("any", "xs xs-bare dcs dcs-preserve", new Bag { Items = ["a", true, 1, 1.5, 5L, Utc, TimeSpan.FromSeconds(1), new byte[] { 1 }, null, Line(), new List<int> { 1 }] }),
+        Of("typed", "xs dcs dcs-preserve", new Bag { Items = [1.50m, Id, 1.5f, 'c', (short)1, (byte)2, 3u, 4UL, Colour.Blue, 5, "a", null, Line()] }),
+        Of("typed numbers", "nj", new Bag { Items = [1L, 1.0, 1.5, "a", null, Line()] }),
         Of("any offset", "dcs dcjs", new Bag { Items = [new DateTimeOffset(Utc)] }),
         Of("any in JSON", "dcjs nj nj-objects", new Bag { Items = ["a", true, null, Line()] }),
         Of("any list", "nj", new Bag { Items = [1.5, new List<int> { 1 }] }),

@@ -56,6 +56,8 @@ foreach (var name in command == "read" ? Schemas.Setups : [])
 if (command == "write")
 {
     Save("schemas", Schemas.Export(CasesOf));
+    Save("rewritten", Readings.Rewritten());
+    Save("bf-files", Readings.Files());
     // The documents come to megabytes, so the golden file holds their hashes. The text files are for finding a difference.
     var documents = randomPairs.ToDictionary(pair => pair.Name, pair => pair.Setup.Write(pair.Values.GetType(), pair.Values));
     Save("random", documents.ToDictionary(pair => pair.Key, pair => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(pair.Value)))));

@@ -128,6 +128,7 @@ static class FormatterCases
             Of("dictionary by item", new Dictionary<Item, bool> { [Item()] = true }),
             Of("subtypes", new List<Entity> { new() { Id = 1 }, new Player { Name = "n" } }),
             Of("objects", new List<object> { 1, 1.5, 5L, true, "a", null, TimeSpan.FromSeconds(1), Item(), new byte[] { 1 } }),
+            Of("typed", new List<object> { 1.50m, Id, 1.5f, 'c', (short)1, 4UL, "a", null, Item() }),
             Of("shared", new List<Item> { shared, shared }),
             Root("cycle", root),
             Root("ISerializable", new Settings { Volume = 3, Last = Item() }),

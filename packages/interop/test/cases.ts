@@ -164,6 +164,20 @@ const objects = {
   'subtype root': typed(Payment, voucher),
   'subtype itself': one(Card, { Amount: 1, Number: '4' }),
   any: one(Bag, { Items: ['a', true, 1, 1.5, 5n, UTC, span('PT1S'), bytes(1), null, new Line(), [1]] }),
+  typed: one(common.TypedBag, {
+    Items: [
+      ...[typed(t.decimal, '1.50'), typed(t.guid, ID), typed(t.float, 1.5), typed(t.char, 'c')],
+      ...[typed(t.int16, 1), typed(t.uint8, 2), typed(t.uint32, 3), typed(t.uint64, 4n)],
+      ...[typed(colour, Colour.Blue), typed(t.int32, 5), typed(t.string, 'a'), typed(t.any, null)],
+      typed(Line, new Line()),
+    ],
+  }),
+  'typed numbers': one(common.TypedBag, {
+    Items: [
+      ...[typed(t.int32, 1), typed(t.double, 1), typed(t.double, 1.5), typed(t.string, 'a')],
+      ...[typed(t.any, null), typed(Line, new Line())],
+    ],
+  }),
   'any offset': one(Bag, { Items: [OFFSET] }),
   'any in JSON': one(Bag, { Items: ['a', true, null, new Line()] }),
   'any list': one(Bag, { Items: [1.5, [1]] }),

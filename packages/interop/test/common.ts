@@ -139,6 +139,13 @@ export class Bag {
   @DataMember(t.array(t.any)) Items;
 }
 
+@DataContract({ ...shop, name: 'Bag' })
+@KnownType(Line)
+@KnownType(colour)
+export class TypedBag {
+  @DataMember(t.array(t.typed)) Items;
+}
+
 export function Box(type) {
   @DataContract({ ...shop, name: 'Box', genericTypeArguments: [type] })
   class Closed {

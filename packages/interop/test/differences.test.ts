@@ -210,8 +210,8 @@ describe('what a dialect cannot express', () => {
     [xs, t.any, { a: 1 }],
     [dcs, t.dateOnly, '2031-05-04+09:00'],
     [nj, t.record(t.int32), { $id: 1 }],
-    [stj, t.any, { $type: 'x' }],
-    [dcjs, t.any, { __type: 'x' }],
+    [nj, t.any, { $type: 'Shop.X, Shop' }],
+    [dcjs, t.any, { __type: 'X:#Shop' }],
     ...five.map(([, format]) => [format, t.decimal, '79228162514264337593543950336']),
     ...five.map(([, format]) => [format, t.decimal, `0.${'1'.repeat(29)}`]),
   ])('a value is an error on writing %#', (format, type, value) => {

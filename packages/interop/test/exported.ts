@@ -12,6 +12,9 @@ const BUILT_IN = {
   dcs: ['int', 'string', 'guid', 'char', 'bytes', 'span', 'offset', 'object'],
 };
 
+/** It is the case `any` with more types, which a generated `t.any` does not tell apart. */
+const TYPED = 'typed';
+
 /** Each as its name and .NET's document. */
 export const exportedCases = (setup) =>
-  Object.entries<string>(golden(setup)).filter(([name]) => !BUILT_IN[setup].includes(name));
+  Object.entries<string>(golden(setup)).filter(([name]) => ![...BUILT_IN[setup], TYPED].includes(name));

@@ -2,13 +2,16 @@ import {
   duplicateMember,
   Fault,
   INVALID,
+  MARK,
   missingMember,
   quote,
   type ReadWalk,
   type Shared,
   type TextForm,
 } from '@datacontract/core';
+import { besideReference, type Metadata } from './metadata';
 import {
+  type DocumentPlan,
   ID_KEY,
   type ListPlan,
   type MapPlan,
@@ -19,19 +22,14 @@ import {
 } from './plan';
 import { CLOSE_BRACE, CLOSE_BRACKET, type JsonScanner, OPEN_BRACE, OPEN_BRACKET } from './scanner';
 
-export function besideReference(): Fault {
-  return new Fault(
-    'bad-reference',
-    `expected "${REFERENCE_KEY}" to stand alone in its object, found other keys`,
-  );
-}
-
 /** Reads lists and maps, in each of the forms that a dialect has for them. */
 export class CollectionReader {
   constructor(
     private readonly scanner: JsonScanner,
     private readonly walk: ReadWalk,
     private readonly reader: { slot(plan: SlotPlan): unknown },
+    private readonly document: DocumentPlan,
+    private readonly metadata: Metadata,
   ) {}
 
   read(plan: ListPlan | MapPlan, code: number): unknown {
@@ -46,6 +44,7 @@ export class CollectionReader {
     else
       throw this.scanner.wrongKind(
         plan.kind === 'list' ? 'an array' : plan.isObject ? 'an object' : 'an array of pairs',
+        '',
       );
     return shared ? walk.finishShared(shared, collection, mark) : plan.type.finish(collection);
   }
@@ -57,6 +56,7 @@ export class CollectionReader {
     let index = 0;
     for (let more = scanner.opens(CLOSE_BRACKET); more; more = scanner.continues(CLOSE_BRACKET)) {
       walk.keys[level] = index++;
+      walk.note(plan.kind === 'map' ? MARK.entry : MARK.item);
       this.add(plan, collection, item ? this.reader.slot(item) : this.pair(plan as MapPlan));
     }
     walk.leave();
@@ -78,14 +78,12 @@ export class CollectionReader {
     let hasValues = false;
     for (let more = scanner.opens(CLOSE_BRACE); more; more = scanner.continues(CLOSE_BRACE)) {
       const key = scanner.readKey();
-      if (plan.hasMetadata && METADATA_KEYS.includes(key)) {
-        if (key === REFERENCE_KEY) throw besideReference();
-        if (key === ID_KEY && shared) throw duplicateMember(`the key ${quote(key)}`);
-        const tag = scanner.readTag(key);
-        // The declared type decides what is built, whichever collection class `$type` names.
-        if (key === ID_KEY) shared = walk.share(String(tag), plan.type, collection);
-      } else if (plan.kind === 'map') this.keyed(plan, collection, key);
-      else if (key !== VALUES_KEY) {
+      if (this.isMetadata(plan, key)) shared = this.readMetadata(plan, collection, key, shared);
+      else if (plan.kind === 'map') {
+        const { mark } = scanner;
+        const parsed = this.openEntry(plan, key);
+        this.closeEntry(plan, collection, parsed, this.reader.slot(plan.value), mark);
+      } else if (key !== VALUES_KEY) {
         walk.unknown('property', key);
         scanner.skipValue();
       } else {
@@ -101,20 +99,45 @@ export class CollectionReader {
     return shared;
   }
 
-  private keyed(plan: MapPlan, map: unknown, name: string): void {
-    const { scanner, walk } = this;
-    const start = scanner.mark;
+  private isMetadata(plan: ListPlan | MapPlan, key: string): boolean {
+    if (!plan.hasMetadata || !METADATA_KEYS.includes(key)) return false;
+    if (plan.kind === 'list') return true;
+    if (key === ID_KEY) return this.metadata.isId(plan.isTracked);
+    if (key === REFERENCE_KEY) return this.metadata.isReference(plan.isTracked);
+    const tag = this.scanner.peekTag();
+    return tag !== undefined && this.document.namesType(tag);
+  }
+
+  private readMetadata(
+    { type }: ListPlan | MapPlan,
+    collection: unknown,
+    key: string,
+    shared: Shared | undefined,
+  ): Shared | undefined {
+    if (key === REFERENCE_KEY) throw besideReference();
+    if (key === ID_KEY && shared) throw duplicateMember(`the key ${quote(key)}`);
+    const tag = this.scanner.readTag(key);
+    // The declared type decides what is built, whichever collection class `$type` names.
+    return key === ID_KEY ? this.walk.share(String(tag), type, collection) : shared;
+  }
+
+  /** Gives the entry's key. Its value is read by the caller, which spares the stack a frame for each level. */
+  private openEntry({ keyText }: MapPlan, name: string): unknown {
+    const { walk } = this;
     walk.keys[walk.enter()] = { key: name };
-    let key: unknown = INVALID;
+    walk.note(MARK.entry);
     try {
-      key = (plan.keyText as TextForm).parse(name);
+      return (keyText as TextForm).parse(name);
     } catch (error) {
       walk.fail(error);
+      return INVALID;
     }
-    const value = this.reader.slot(plan.value);
-    scanner.mark = start;
+  }
+
+  private closeEntry(plan: MapPlan, map: unknown, key: unknown, value: unknown, start: number): void {
+    this.scanner.mark = start;
     if (key !== INVALID) this.add(plan, map, [key, value]);
-    walk.leave();
+    this.walk.leave();
   }
 
   private pair(plan: MapPlan): unknown {

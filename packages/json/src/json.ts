@@ -42,11 +42,9 @@ function dialectOf(options: JsonOptions): JsonDialect {
 }
 
 export function planFor(model: RootModel, options: JsonOptions): DocumentPlan {
-  return plans.get(model, planKeyOf(options), (problems) => {
-    const dialect = dialectOf(options);
-    const { escape, normalise } = dialect;
-    return { root: planJson(model, dialect, options, problems), grammar: dialect.grammar, escape, normalise };
-  });
+  return plans.get(model, planKeyOf(options), (problems) =>
+    planJson(model, dialectOf(options), options, problems),
+  );
 }
 
 export function scannerFor({ grammar }: DocumentPlan, text: string, options: JsonOptions): JsonScanner {

@@ -44,12 +44,12 @@ export class KeptJson extends Kept<RawEntry> {
     if (!OWN_ID.test(text)) return;
     const id = text.slice(1, -1);
     const identified = key === ID_KEY ? walk.keepId(id) : walk.identify(id);
-    if (identified) this.ids.set(text, identified);
+    if (identified) (this.ids ??= new Map()).set(text, identified);
   }
 
   /** A scalar as it is written now. Only an id or a reference changes. */
   rewrite(key: string, text: string, walk: WriteWalk): string {
-    const identified = key === ID_KEY || key === REFERENCE_KEY ? this.ids.get(text) : undefined;
+    const identified = key === ID_KEY || key === REFERENCE_KEY ? this.ids?.get(text) : undefined;
     if (!identified) return text;
     return `"${key === ID_KEY ? walk.keptId(identified) : walk.keptReference(identified)}"`;
   }

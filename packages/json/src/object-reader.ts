@@ -2,11 +2,13 @@ import {
   ABSENT,
   duplicateMember,
   extensionDataOf,
+  type Fault,
   INVALID,
   lookAlike,
   type Match,
   type Member,
   missingMember,
+  missingTag,
   parseShort,
   quote,
   type ReadWalk,
@@ -15,8 +17,8 @@ import {
   type Shared,
   unknownType,
 } from '@datacontract/core';
-import { besideReference } from './collection-reader';
 import { KeptJson } from './kept';
+import { besideReference, type Metadata } from './metadata';
 import {
   type DocumentPlan,
   ID_KEY,
@@ -24,6 +26,7 @@ import {
   type ObjectPlan,
   REFERENCE_KEY,
   type SlotPlan,
+  type VariantsPlan,
   VERSION_KEY,
 } from './plan';
 import { objectRun, runFrom } from './runs';
@@ -35,6 +38,21 @@ class Extras {
   shared: Shared | undefined;
   kept: KeptJson | undefined;
   readonly names: string[] = [];
+
+  /** `untagged` is set while a member of one of its subtypes would be a fault. */
+  constructor(public untagged: VariantsPlan | undefined) {}
+}
+
+/** The fault for a key that only subtypes have, in an object that names none. */
+function subtypeFault({ type }: ObjectPlan, { all }: VariantsPlan, key: string): Fault | undefined {
+  const tags = all.flatMap(({ value, tag }) =>
+    value.kind === 'object' &&
+    tag &&
+    (value.byName.has(key) || value.inAnyCase?.get(key) || value.ownTags.includes(key))
+      ? [`${JSON.stringify(tag.key)}:${tag.text}`]
+      : [],
+  );
+  return tags.length > 0 ? missingTag(type, tags, `the key ${quote(key)}`) : undefined;
 }
 
 /** Reads instances of contracts. */
@@ -44,13 +62,8 @@ export class ObjectReader {
     private readonly walk: ReadWalk,
     private readonly reader: { slot(plan: SlotPlan): unknown },
     private readonly document: DocumentPlan,
+    private readonly metadata: Metadata,
   ) {}
-
-  /** `typeKey` is the key that has already told the type. */
-  read(plan: ObjectPlan, code: number, typeKey: string | undefined): object {
-    if (code !== OPEN_BRACE) throw this.scanner.wrongKind(`an object for ${plan.type.name}`);
-    return this.members(plan.type.version === undefined ? plan : this.versionOf(plan), typeKey);
-  }
 
   /** Reads an object that holds only scalars in their plainest form, if one stands at the scanner. */
   readPlain(plan: ObjectPlan): object | undefined {
@@ -77,8 +90,11 @@ export class ObjectReader {
     return plan.older[this.walk.versionIndex(plan.type, found)] ?? plan;
   }
 
-  private members(plan: ObjectPlan, typeKey: string | undefined): object {
+  /** `typeKey` is the key that has already told the type. `untagged` holds the subtypes that the object might have named. */
+  read(given: ObjectPlan, code: number, typeKey: string | undefined, untagged?: VariantsPlan): object {
     const { scanner, walk } = this;
+    if (code !== OPEN_BRACE) throw scanner.wrongKind(`an object for ${given.type.name}`);
+    const plan = given.type.version === undefined ? given : this.versionOf(given);
     const { type, members } = plan;
     walk.checkConcrete(type);
     const start = scanner.position;
@@ -106,7 +122,7 @@ export class ObjectReader {
         const key = scanner.readKey();
         planned = plan.byName.get(key) ?? plan.inAnyCase?.get(key);
         if (!planned) {
-          this.extra(plan, key, typeKey, (extras ??= new Extras()), members[next - 1]?.member);
+          this.extra(plan, key, typeKey, (extras ??= new Extras(untagged)), members[next - 1]?.member);
           continue;
         }
         if (planned.name !== key) walk.renamed(planned.name);
@@ -179,21 +195,45 @@ export class ObjectReader {
   ): void {
     const { scanner, walk } = this;
     const { type, ownTags } = plan;
-    const isTypeKey = key === (typeKey ?? plan.typeKey);
-    const isVersion = key === VERSION_KEY && type.version !== undefined;
+    if (!this.isMetadata(plan, key, typeKey, extras)) return this.unknown(plan, key, extras, follows);
     if (key === REFERENCE_KEY) throw besideReference();
-    if (!isTypeKey && !isVersion && key !== ID_KEY) {
-      walk.unknown('property', key, undefined, () => plan.byName.keys());
-      if (extras.names.length < REMEMBERED_NAMES) extras.names.push(key);
-      if (!type.extension) return scanner.skipValue(walk.level + 1);
-      const kept = (extras.kept ??= new KeptJson());
-      return kept.add(kept.read(scanner, walk, key), follows);
-    }
     if (extras.names.includes(key)) throw duplicateMember(`the key ${quote(key)}`);
     extras.names.push(key);
     const tag = scanner.readTag(key);
-    if (isTypeKey && !typeKey && !ownTags.includes(this.document.normalise(tag)))
-      throw unknownType(String(tag), [String(ownTags[1])]);
-    if (!isTypeKey && !isVersion) extras.shared = walk.share(String(tag), type);
+    if (key === (typeKey ?? plan.typeKey)) {
+      if (!typeKey && !ownTags.includes(this.document.normalise(tag)))
+        throw unknownType(String(tag), [String(ownTags[1])]);
+    } else if (key === ID_KEY) extras.shared = walk.share(String(tag), type);
+  }
+
+  private isMetadata(plan: ObjectPlan, key: string, typeKey: string | undefined, { names }: Extras): boolean {
+    if (key === typeKey) return true;
+    if (key === (typeKey ?? plan.typeKey)) {
+      const tag = this.scanner.peekTag();
+      // A key that the user has chosen for tags has no other use.
+      if (key === plan.type.discriminatorKey) return true;
+      return (
+        tag !== undefined &&
+        (plan.ownTags.includes(this.document.normalise(tag)) || this.document.namesType(tag))
+      );
+    }
+    if (key === REFERENCE_KEY) return this.metadata.isReference(plan.isTracked);
+    if (key === ID_KEY) return !names.includes(REFERENCE_KEY) && this.metadata.isId(plan.isTracked);
+    return key === VERSION_KEY && plan.type.version !== undefined;
+  }
+
+  private unknown(plan: ObjectPlan, key: string, extras: Extras, follows: Member | undefined): void {
+    const { scanner, walk } = this;
+    const { extension } = plan.type;
+    const fault =
+      extras.untagged && !walk.isExcused && !extension && subtypeFault(plan, extras.untagged, key);
+    if (fault) {
+      extras.untagged = undefined;
+      walk.fail(fault);
+    } else walk.unknown('property', key, undefined, () => plan.byName.keys());
+    if (extras.names.length < REMEMBERED_NAMES) extras.names.push(key);
+    if (!extension) return scanner.skipValue(walk.level + 1);
+    const kept = (extras.kept ??= new KeptJson());
+    kept.add(kept.read(scanner, walk, key), follows);
   }
 }

@@ -4,6 +4,7 @@ import {
   isPlainObject,
   mismatch,
   modelOf,
+  refuseOptions,
   type RootModel,
   rootTypeOf,
   scalars,
@@ -29,7 +30,7 @@ class PlainWriter extends JsonWriter {
 
 /** The default JSON shape as plain values, for a framework that writes the body itself. */
 export function toPlain(value: unknown, options?: SerializeOptions): unknown {
-  const model = modelOf(rootTypeOf(value, options));
+  const model = modelOf(rootTypeOf('toPlain', value, options));
   const { root, escape } = planFor(model, {});
   const walk = new WriteWalk(model.label, {});
   return JSON.parse(walk.run(() => new PlainWriter(walk, '', escape).document(root, value)));
@@ -68,6 +69,8 @@ export function readPlain(model: RootModel, data: unknown, faults?: Serializatio
 }
 
 /** Builds an instance from plain values in the default JSON shape, such as a body that a framework has parsed. */
-export function fromPlain<S extends Type>(type: S, data: unknown): Infer<S> {
-  return readPlain(modelOf(type), data) as Infer<S>;
+export function fromPlain<S extends Type>(type: S, data: unknown): Infer<S>;
+export function fromPlain(type: Type, data: unknown, options?: unknown): unknown {
+  refuseOptions('fromPlain', options);
+  return readPlain(modelOf(type), data);
 }

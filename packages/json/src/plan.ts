@@ -32,6 +32,8 @@ export interface DocumentPlan {
   readonly escape: Escape;
   /** What a tag is matched by. */
   readonly normalise: (tag: Tag) => Tag;
+  /** Whether a tag names a type, by its form or since one is declared. Any other is an ordinary value. */
+  readonly namesType: (tag: Tag) => boolean;
 }
 
 /** The property that names a value's type. */
@@ -70,6 +72,10 @@ export interface VariantsPlan {
   readonly all: readonly VariantPlan[];
   /** Also holds the declared type. */
   readonly byTag: ReadonlyMap<Tag, ValuePlan>;
+  /** A member of a subtype is a fault in an object that names none. */
+  readonly expectsTag: boolean;
+  /** In `t.any`, whether an object with this tag is more than a plain one. An envelope has `$value`, and no third key. */
+  readonly isTagged: (tag: Tag, isEnvelope: () => boolean) => boolean;
   /** In `t.any`, what a value that names no type is read as. */
   readonly plain: Readonly<Partial<Record<PlainKind, ValuePlan>>>;
 }

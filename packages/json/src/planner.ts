@@ -20,6 +20,7 @@ import {
 import { IGNORE, PROPERTY } from './decorators';
 import type { JsonDialect, Tag } from './dialects/dialect';
 import {
+  type DocumentPlan,
   ID_KEY,
   type MapPlan,
   type MemberPlan,
@@ -142,6 +143,21 @@ class JsonPlanner {
     return { kind: 'map', type, isObject: form === 'object', keyText, key, value, entry };
   }
 
+  /** What documents match a type by, for each of its discriminators. */
+  private tagsOf(type: TypeModel, discriminators: readonly Tag[]): Tag[] {
+    return discriminators.map((tag) => this.dialect.normalise(this.dialect.tagOf(type, tag)));
+  }
+
+  /** Those of all contracts and known types. */
+  declaredTags({ known }: RootModel): Set<Tag> {
+    return new Set([
+      ...[...this.objects.values()].flatMap(({ ownTags }) => ownTags),
+      ...known.flatMap(({ type, discriminator, aliases = [] }) =>
+        this.tagsOf(type, [discriminator, ...aliases]),
+      ),
+    ]);
+  }
+
   private nameOf(member: Member, owner: ContractType): string {
     return (
       member.annotations.first(PROPERTY)?.name ?? this.dialect.nameOf(member, owner, this.options.naming)
@@ -163,7 +179,7 @@ class JsonPlanner {
       row: undefined,
       run: undefined,
       typeKey: dialect.typeKeyOf(type),
-      ownTags: [type.name, ownDiscriminator(type)].map((tag) => dialect.normalise(dialect.tagOf(type, tag))),
+      ownTags: this.tagsOf(type, [type.name, ownDiscriminator(type), ...(type.aliases ?? [])]),
     };
     this.objects.set(type, plan);
     for (const member of dialect.orderOf(type, (one) => this.nameOf(one, type))) {
@@ -225,6 +241,8 @@ class JsonPlanner {
     const key = dialect.typeKeyOf(type);
     const byTag = new Map<Tag, ValuePlan>();
     const plain: Partial<Record<PlainKind, ValuePlan>> = {};
+    /** The tags of built-in types, which are common words, and mean something only beside `$value`. */
+    const envelopes = new Set<Tag>();
     const isOpen = type.kind === 'any' && !type.isClosed;
     const planOf = (variant: Variant): VariantPlan => {
       const kind = type.kind === 'any' ? plainKindOf(variant.type) : undefined;
@@ -240,10 +258,16 @@ class JsonPlanner {
           this.refuse(label, `can name the type only of an object, which ${variant.type.name} is not`);
         return { value, tag: undefined, plain: isPlain ? kind : undefined };
       }
-      const tag = dialect.normalise(dialect.tagOf(variant.type, variant.discriminator));
-      if (byTag.has(tag))
-        this.problems.add(`Two known types go by "${tag}" in JSON; give one a discriminator or another name`);
-      byTag.set(tag, value);
+      for (const tag of new Set(
+        this.tagsOf(variant.type, [variant.discriminator, ...(variant.aliases ?? [])]),
+      )) {
+        if (byTag.has(tag))
+          this.problems.add(
+            `Two known types go by "${tag}" in JSON; give one a discriminator or another name`,
+          );
+        byTag.set(tag, value);
+        if (variant.isBuiltIn && value.kind !== 'object') envelopes.add(tag);
+      }
       return {
         value,
         tag: this.tag(variant.type, variant.discriminator, key, value),
@@ -253,7 +277,18 @@ class JsonPlanner {
     const all = variants.map(planOf);
     if (declared.kind === 'object')
       for (const tag of declared.ownTags) if (!byTag.has(tag)) byTag.set(tag, declared);
-    return { key, all, byTag, plain };
+    const isTagged: VariantsPlan['isTagged'] = (given, isEnvelope) => {
+      const tag = dialect.normalise(given);
+      return dialect.isTypeName(given) || (byTag.has(tag) && (!envelopes.has(tag) || isEnvelope()));
+    };
+    return {
+      key,
+      all,
+      byTag,
+      plain,
+      isTagged,
+      expectsTag: dialect.expectsTags && declared.kind === 'object',
+    };
   }
 }
 
@@ -266,9 +301,13 @@ export function planJson(
   dialect: JsonDialect,
   options: FormatOptions,
   problems: Set<string>,
-): SlotPlan {
+): DocumentPlan {
   const planner = new JsonPlanner(dialect, options, problems);
-  const plan = planner.slot(model.slot, model.label);
+  const root = planner.slot(model.slot, model.label);
   for (const check of planner.lastChecks) check();
-  return plan;
+  const { grammar, escape, normalise } = dialect;
+  let declared: Set<Tag> | undefined;
+  const namesType = (tag: Tag): boolean =>
+    dialect.isTypeName(tag) || (declared ??= planner.declaredTags(model)).has(normalise(tag));
+  return { root, grammar, escape, normalise, namesType };
 }

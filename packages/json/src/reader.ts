@@ -1,17 +1,19 @@
 import {
-  duplicateMember,
   INVALID,
+  isTyped,
   mismatch,
   missingMember,
-  quote,
   readNothing,
   type ReadWalk,
   scalars,
+  type Slot,
   travelsAsNull,
   unknownType,
   type ValidatingWalk,
 } from '@datacontract/core';
-import { besideReference, CollectionReader } from './collection-reader';
+import { CollectionReader } from './collection-reader';
+import { Envelope, holdsOnly } from './envelope';
+import { besideReference, Metadata } from './metadata';
 import { ObjectReader } from './object-reader';
 import {
   type ChoicePlan,
@@ -27,17 +29,23 @@ import {
 } from './plan';
 import { CLOSE_BRACE, type JsonScanner, OPEN_BRACE, OPEN_BRACKET, startsNumber } from './scanner';
 
+function isOpenAny({ type }: Slot): boolean {
+  return type.kind === 'any' && !type.isClosed;
+}
+
 export class JsonReader {
   private readonly collections: CollectionReader;
   private readonly objects: ObjectReader;
+  private readonly metadata: Metadata;
 
   constructor(
     protected readonly scanner: JsonScanner,
     protected readonly walk: ReadWalk,
     private readonly document: DocumentPlan,
   ) {
-    this.collections = new CollectionReader(scanner, walk, this);
-    this.objects = new ObjectReader(scanner, walk, this, document);
+    this.metadata = new Metadata(scanner, walk);
+    this.collections = new CollectionReader(scanner, walk, this, document, this.metadata);
+    this.objects = new ObjectReader(scanner, walk, this, document, this.metadata);
   }
 
   slot(plan: SlotPlan): unknown {
@@ -52,7 +60,12 @@ export class JsonReader {
       const referenced = this.reference(plan);
       if (referenced) return referenced;
     }
-    return plan.variants ? this.variant(plan, plan.variants, code) : this.value(plan.value, code, undefined);
+    if (plan.variants) return this.variant(plan, plan.variants, code);
+    // These two are called directly, so that `maxDepth` levels fit the stack.
+    if (plan.value.kind === 'object') return this.objects.read(plan.value, code, undefined);
+    return plan.value.kind === 'list'
+      ? this.collections.read(plan.value, code)
+      : this.value(plan.value, code, undefined);
   }
 
   /** `typeKey` is the key that has already told the type. */
@@ -75,49 +88,75 @@ export class JsonReader {
   }
 
   /** Reads `{"$ref":"1"}`, or nothing if the object is something else. */
-  private reference({ slot, value }: SlotPlan): unknown {
+  private reference(plan: SlotPlan): unknown {
     const { scanner } = this;
-    const isAny = value.kind === 'any';
-    if (
-      value.kind === 'object'
-        ? value.byName.has(REFERENCE_KEY)
-        : !isAny && !('hasMetadata' in value && value.hasMetadata)
-    )
-      return undefined;
     const start = scanner.position;
     scanner.opens(CLOSE_BRACE);
-    if (scanner.readKey() === REFERENCE_KEY && (!isAny || scanner.startsString(scanner.peek()))) {
-      const id = String(this.scanner.readTag(REFERENCE_KEY));
-      if (!isAny || this.walk.knows(id)) {
-        const instance = this.walk.resolve(id, slot);
-        if (scanner.continues(CLOSE_BRACE)) throw besideReference();
-        return instance;
-      }
+    if (scanner.readKey() === REFERENCE_KEY && this.isReference(plan)) {
+      const instance = this.walk.resolve(String(scanner.readTag(REFERENCE_KEY)), plan.slot);
+      if (scanner.continues(CLOSE_BRACE)) throw besideReference();
+      return instance;
     }
-    scanner.position = start;
+    scanner.position = scanner.mark = start;
     return undefined;
   }
 
+  /** Whether the value of the `$ref` that was just read is an id. */
+  private isReference({ value, variants }: SlotPlan): boolean {
+    if (value.kind === 'any') {
+      const id = this.scanner.peekTag();
+      return typeof id === 'string' && this.walk.knows(id);
+    }
+    if (value.kind === 'list') return value.hasMetadata;
+    if (value.kind === 'map') return value.hasMetadata && this.metadata.isReference(value.isTracked);
+    if (value.kind !== 'object' || value.byName.has(REFERENCE_KEY)) return false;
+    const hasTrackedSubtype = !!variants?.all.some(
+      (one) => one.value.kind === 'object' && one.value.isTracked,
+    );
+    const wouldBeLost = !this.walk.isExcused && !value.type.extension;
+    return (
+      this.metadata.isReference(value.isTracked || hasTrackedSubtype) ||
+      (wouldBeLost && this.metadata.isDangling())
+    );
+  }
+
   private variant(plan: SlotPlan, variants: VariantsPlan, code: number): unknown {
+    const { slot } = plan;
+    const named = code === OPEN_BRACE ? this.named(slot, variants) : undefined;
+    const kind = this.plainKindAt(code);
+    if (!named && kind === 'number' && isOpenAny(slot)) return this.anyNumber(slot, variants);
+    const chosen = named ?? variants.plain[kind] ?? plan.value;
+    const envelope = named && this.envelopeOf(named, variants);
+    const first = envelope ? this.scanner.peek() : code;
+    let value: unknown;
+    if (chosen.kind === 'object')
+      value = this.objects.read(
+        chosen,
+        code,
+        variants.key,
+        !named && variants.expectsTag ? variants : undefined,
+      );
+    else if (chosen.kind === 'list' || chosen.kind === 'map') value = this.collections.read(chosen, first);
+    else value = this.value(chosen, first, envelope ? undefined : variants.key);
+    envelope?.close();
+    return isTyped(slot) ? this.walk.typed(slot, value, 'type' in chosen ? chosen.type : undefined) : value;
+  }
+
+  /** The type that the object at the position names, if it names one. */
+  private named(slot: Slot, { key, byTag, isTagged }: VariantsPlan): ValuePlan | undefined {
     const { scanner } = this;
-    const { key, byTag } = variants;
     const start = scanner.position;
     let named: ValuePlan | undefined;
-    if (code === OPEN_BRACE && scanner.seek(key)) {
-      const tag = this.scanner.readTag(key);
-      named = byTag.get(this.document.normalise(tag));
-      if (!named) throw unknownType(String(tag), [...byTag.keys()].map(String));
+    if (scanner.seek(key)) {
+      const tag = isOpenAny(slot) ? scanner.peekTag() : scanner.readTag(key);
+      const isEnvelope = (): boolean => ((scanner.position = start), holdsOnly(scanner, key, VALUE_KEY));
+      if (tag !== undefined && (!isOpenAny(slot) || isTagged(tag, isEnvelope))) {
+        named = byTag.get(this.document.normalise(tag));
+        if (!named) throw unknownType(String(tag), [...byTag.keys()].map(String));
+      }
     }
     scanner.position = scanner.mark = start;
-    if (named?.kind === 'object') return this.objects.read(named, code, key);
-    if (named && 'hasMetadata' in named && named.hasMetadata) return this.collections.read(named, code);
-    if (named) return this.envelope(key, VALUE_KEY, () => this.value(named, scanner.peek(), undefined));
-
-    const kind = this.plainKindAt(code);
-    const plain = variants.plain[kind];
-    const { type } = plan.slot;
-    if (kind === 'number' && type.kind === 'any' && !type.isClosed) return this.anyNumber();
-    return this.value(plain ?? plan.value, code, key);
+    return named;
   }
 
   private plainKindAt(code: number): PlainKind {
@@ -128,31 +167,27 @@ export class JsonReader {
   }
 
   /** An integer that a number cannot hold exactly becomes a bigint. */
-  private anyNumber(): number | bigint {
+  private anyNumber(slot: Slot, { all }: VariantsPlan): unknown {
     const { scanner } = this;
     const text = startsNumber(scanner.peek()) ? scanner.readNumber() : scanner.readNonFinite();
     if (text === undefined) throw scanner.wrongKind('a value');
-    return /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))
-      ? BigInt(text)
-      : (scalars.double.parse(text) as number);
+    const isInteger = /^-?\d+$/.test(text);
+    const value =
+      isInteger && !Number.isSafeInteger(Number(text)) ? BigInt(text) : scalars.double.parse(text);
+    if (!isTyped(slot)) return value;
+    // Where numbers carry no tag, the type is the one that writes the same digits again.
+    const double = all.find(({ value: plan }) => plan.kind === 'scalar' && plan.type === scalars.double);
+    if (isInteger || double?.tag || double?.value.kind !== 'scalar')
+      return this.walk.typed(slot, value, undefined);
+    return /^-?[\d.]+$/.test(text) && double.value.codec.write(value) !== text
+      ? this.walk.typed(slot, text, scalars.decimal)
+      : this.walk.typed(slot, value, scalars.double);
   }
 
-  /** Reads an object of two keys: one that has already told the type, and one that holds the value. */
-  private envelope(tagKey: string, valueKey: string, read: () => unknown): unknown {
-    const { scanner } = this;
-    const start = scanner.position;
-    const seen = new Set<string>();
-    let value: unknown;
-    for (let more = scanner.opens(CLOSE_BRACE); more; more = scanner.continues(CLOSE_BRACE)) {
-      const key = scanner.readKey();
-      if (key !== tagKey && key !== valueKey) this.walk.unknown('property', key);
-      else if (seen.size === seen.add(key).size) throw duplicateMember(`the key ${quote(key)}`);
-      if (key === valueKey) value = read();
-      else scanner.skipValue();
-    }
-    scanner.mark = start;
-    if (!seen.has(valueKey)) throw missingMember(`the key ${quote(valueKey)}`, undefined);
-    return value;
+  /** Moves to the value, for a type that has no place for a tag of its own. */
+  private envelopeOf(named: ValuePlan, { key }: VariantsPlan): Envelope | undefined {
+    if (named.kind === 'object' || ('hasMetadata' in named && named.hasMetadata)) return undefined;
+    return new Envelope(this.scanner, this.walk, key, VALUE_KEY).open();
   }
 
   private choice({ type, options }: ChoicePlan, code: number): unknown {
@@ -167,12 +202,11 @@ export class JsonReader {
     const option = options.get(kind as string);
     if (!option) throw mismatch(type.expected, kind);
     scanner.position = start;
-    const value = this.envelope('kind', 'value', () => {
-      walk.keys[walk.enter()] = 'value';
-      const content = this.slot(option);
-      walk.leave();
-      return content;
-    });
+    const envelope = new Envelope(scanner, walk, 'kind', 'value').open();
+    walk.keys[walk.enter()] = 'value';
+    const value = this.slot(option);
+    walk.leave();
+    envelope.close();
     return { kind, value };
   }
 
@@ -194,14 +228,16 @@ export class ValidatingJsonReader extends JsonReader {
   declare protected readonly walk: ValidatingWalk;
 
   override slot(plan: SlotPlan): unknown {
-    const { scanner } = this;
-    const start = scanner.position;
-    return this.walk.attempt(
-      () => super.slot(plan),
-      () => {
-        scanner.position = start;
-        scanner.skipValue();
-      },
-    );
+    const start = this.scanner.position;
+    const { level, damage } = this.walk;
+    try {
+      const value = super.slot(plan);
+      return this.walk.damage > damage ? INVALID : value;
+    } catch (error) {
+      this.walk.recover(error, level);
+      this.scanner.position = start;
+      this.scanner.skipValue();
+      return INVALID;
+    }
   }
 }

@@ -3,6 +3,7 @@ import {
   excerpt,
   Fault,
   type Limits,
+  LIST_CURE,
   noDocument,
   overLimit,
   type Source,
@@ -13,12 +14,12 @@ export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
 export const OPEN_BRACKET = 0x5b;
 export const CLOSE_BRACKET = 0x5d;
-const BACKSLASH = 0x5c;
+export const BACKSLASH = 0x5c;
 export const COMMA = 0x2c;
-const COLON = 0x3a;
+export const COLON = 0x3a;
 const MINUS = 0x2d;
-const SLASH = 0x2f;
-const APOSTROPHE = 0x27;
+export const SLASH = 0x2f;
+export const APOSTROPHE = 0x27;
 const BARE_KEY = /[\p{L}\p{N}_$]+/uy;
 const NON_FINITE = /NaN|-?INF|-?Infinity/y;
 const BOOLEAN = /true|false/iy;
@@ -179,7 +180,16 @@ export class JsonScanner implements Source {
     const code = this.peek();
     if (this.startsString(code)) return this.readString();
     if (startsNumber(code)) return Number(this.readNumber());
-    throw this.wrongKind(`a string as ${JSON.stringify(key)}`);
+    throw this.wrongKind(`a string as ${JSON.stringify(key)}`, '');
+  }
+
+  /** The string or the number that comes next, if one does. It is still to be read, and the mark stays. */
+  peekTag(): string | number | undefined {
+    const { position, mark } = this;
+    const code = this.peek();
+    const tag = this.startsString(code) || startsNumber(code) ? this.readTag('') : undefined;
+    [this.position, this.mark] = [position, mark];
+    return tag;
   }
 
   readBoolean(): boolean | undefined {
@@ -228,6 +238,11 @@ export class JsonScanner implements Source {
       throw this.unexpected('a value');
   }
 
+  /** An envelope is no level, so each level in the value may be two containers. */
+  skipEnveloped(): void {
+    this.skipValue(1 - this.limits.maxDepth);
+  }
+
   private skipContainer(open: number, depth: number): void {
     if (depth > this.limits.maxDepth) throw overLimit('maxDepth', this.limits.maxDepth);
     const start = this.position;
@@ -263,7 +278,12 @@ export class JsonScanner implements Source {
   }
 
   expectEnd(): void {
-    if (this.peek() !== -1) throw this.unexpected('the end of the document');
+    const code = this.peek();
+    if (code === -1) return;
+    const fault = this.unexpected('the end of the document');
+    if (code === OPEN_BRACE)
+      fault.message += '; JSON Lines are read by deserializeStream with json({ lines: true })';
+    throw fault;
   }
 
   checkRest(): void {
@@ -273,7 +293,7 @@ export class JsonScanner implements Source {
   }
 
   /** The fault for a well-formed value of the wrong kind at the position. */
-  wrongKind(expected: string): Fault {
+  wrongKind(expected: string, listCure = LIST_CURE): Fault {
     const code = this.peek();
     const start = this.position;
     this.skipValue();
@@ -282,7 +302,7 @@ export class JsonScanner implements Source {
       code === OPEN_BRACE
         ? 'an object'
         : code === OPEN_BRACKET
-          ? 'an array'
+          ? `an array${listCure && `; ${listCure}`}`
           : excerpt(this.text.slice(start, this.position));
     return new Fault('invalid-value', `expected ${expected}, found ${found}`);
   }

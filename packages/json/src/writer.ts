@@ -8,13 +8,17 @@ import {
   Fault,
   Indentation,
   isShort,
+  isTyped,
   misfit,
   type Shared,
   TextBuilder,
   type TextForm,
+  type Typed,
   variantIndex,
   writeShort,
   type WriteWalk,
+  writtenIndex,
+  writtenValue,
 } from '@datacontract/core';
 import { KeptJson, type RawEntry } from './kept';
 import {
@@ -47,13 +51,39 @@ export function plainNumber(value: number): string {
 }
 
 /** Whether a plain object's own keys would be taken for a type's name or a reference. */
-function looksTagged(record: Record<string, unknown>, typeKey: string): boolean {
-  const reference = record[REFERENCE_KEY];
-  return Object.hasOwn(record, typeKey) || (typeof reference === 'string' && /^\d+$/.test(reference));
+function looksTagged(
+  record: Record<string, unknown>,
+  { key, isTagged }: VariantsPlan,
+  holdsTyped: boolean,
+): boolean {
+  const own = (name: string): unknown =>
+    Object.hasOwn(record, name)
+      ? holdsTyped
+        ? (record[name] as Typed | null)?.value
+        : record[name]
+      : undefined;
+  const [reference, tag] = [own(REFERENCE_KEY), own(key)];
+  // To Json.NET a null there is metadata too.
+  if (tag === null || (typeof reference === 'string' && /^\d+$/.test(reference))) return true;
+  return (
+    (typeof tag === 'string' || typeof tag === 'number') &&
+    isTagged(tag, () => Object.hasOwn(record, VALUE_KEY) && Object.keys(record).length === 2)
+  );
 }
 
 function reservedKey(found: string): Fault {
   return new Fault('invalid-value', `expected keys that the dialect does not reserve, found ${found}`);
+}
+
+/** The tag of a variant, unless the value is plain JSON that needs none. */
+function tagFor({ slot, variants }: SlotPlan, index: number, value: unknown): TagPlan | undefined {
+  const { all, key } = variants as VariantsPlan;
+  const { tag, plain } = all[index];
+  if (plain !== 'object') return !plain || plain === 'number' ? tag : undefined;
+  if (!looksTagged(Object(value) as Record<string, unknown>, variants as VariantsPlan, isTyped(slot)))
+    return undefined;
+  if (!tag) throw reservedKey(`"${key}" or "${REFERENCE_KEY}"`);
+  return tag;
 }
 
 export class JsonWriter {
@@ -86,9 +116,12 @@ export class JsonWriter {
     } else if (plan.scalar) {
       this.scalar(plan.scalar, value);
     } else if (plan.tag || plan.value.kind !== 'object' || !this.row(plan.value, value)) {
-      const index = plan.variants ? variantIndex(plan.slot, value) : -1;
-      if (index < 0) this.value(plan.value, value, plan.tag);
-      else this.variant(plan.variants as VariantsPlan, index, value);
+      const index = plan.variants ? writtenIndex(plan.slot, value) : -1;
+      const written = writtenValue(plan.slot, value);
+      if (written === null) this.out.write('null');
+      else if (index < 0) this.value(plan.value, written, plan.tag);
+      else if (!this.bareNumber(plan, index, written))
+        this.value((plan.variants as VariantsPlan).all[index].value, written, tagFor(plan, index, written));
     }
   }
 
@@ -116,25 +149,24 @@ export class JsonWriter {
     if (plan.kind === 'object') return this.object(plan, value as object, tag);
     if ((plan.kind === 'list' || plan.kind === 'map') && plan.hasMetadata)
       return this.withMetadata(plan, value, tag);
-    if (tag) return this.envelope(undefined, tag, VALUE_KEY, () => this.value(plan, value, undefined));
+    if (tag) this.openEnvelope(undefined, tag, VALUE_KEY);
     if (plan.kind === 'list') this.list(plan.type.itemsOf(value), value, plan.item);
     else if (plan.kind === 'map') this.map(plan, value, undefined, undefined);
     else if (plan.kind === 'choice') this.choice(plan, value);
     else if (plan.kind === 'surrogate') this.surrogate(plan, value);
     else if (plan.kind === 'scalar') this.scalar(plan.codec, value);
+    if (tag) this.close(CLOSE_BRACE);
   }
 
-  private variant({ all, key }: VariantsPlan, index: number, value: unknown): void {
-    const { value: plan, tag, plain } = all[index];
-    if (plain === 'number' && tag && Number.isFinite(value) && plan.kind === 'scalar') {
-      // The codec checks the range.
-      plan.codec.write(value);
-      return this.out.write(plainNumber(value as number));
-    }
-    const needsTag =
-      plain === 'object' ? looksTagged(value as Record<string, unknown>, key) : !plain || plain === 'number';
-    if (needsTag && !tag && plain === 'object') throw reservedKey(`"${key}" or "${REFERENCE_KEY}"`);
-    this.value(plan, value, needsTag ? tag : undefined);
+  /** Writes a number with no tag, if it reads back as the same type. */
+  private bareNumber({ slot, variants }: SlotPlan, index: number, value: unknown): boolean {
+    const { value: plan, tag, plain } = (variants as VariantsPlan).all[index];
+    if (plain !== 'number' || !tag || !Number.isFinite(value) || plan.kind !== 'scalar') return false;
+    if (isTyped(slot) && variantIndex(slot, value) !== index) return false;
+    // The codec checks the range.
+    plan.codec.write(value);
+    this.out.write(plainNumber(value as number));
+    return true;
   }
 
   private open(bracket: number): void {
@@ -172,17 +204,10 @@ export class JsonWriter {
     if (tag) this.property(tag.key, tag.text);
   }
 
-  /** An object of metadata and one value. */
-  private envelope(
-    shared: Shared | undefined,
-    tag: TagPlan | undefined,
-    key: string,
-    write: () => void,
-  ): void {
+  /** Starts an object of metadata and one value. */
+  private openEnvelope(shared: Shared | undefined, tag: TagPlan | undefined, key: string): void {
     this.openObject(shared, tag);
     this.property(key);
-    write();
-    this.close(CLOSE_BRACE);
   }
 
   /** Writes a reference, if the value was written before. */
@@ -209,7 +234,7 @@ export class JsonWriter {
     const kept = type.extension && walk.keptIn(type.extension, source, KeptJson);
     const places = kept?.placedAmong(members);
     for (let position = 0; position < members.length; position++) {
-      if (places) this.keptEntries(plan, kept as KeptJson, places[position]);
+      if (places) this.keptEntries(plan, tag, kept as KeptJson, places[position]);
       const { member, prefix, content, isDefault } = members[position];
       keys[level] = member.key;
       const value = member.get(source);
@@ -220,17 +245,26 @@ export class JsonWriter {
       if (this.indentation) out.code(0x20);
       this.slot(content, value);
     }
-    if (places) this.keptEntries(plan, kept as KeptJson, places[members.length]);
+    if (places) this.keptEntries(plan, tag, kept as KeptJson, places[members.length]);
     this.close(CLOSE_BRACE);
     walk.leaveObject(type, source, mark, shared);
   }
 
-  private keptEntries(plan: ObjectPlan, kept: KeptJson, entries: readonly RawEntry[]): void {
+  private keptEntries(
+    plan: ObjectPlan,
+    tag: TagPlan | undefined,
+    kept: KeptJson,
+    entries: readonly RawEntry[],
+  ): void {
     this.walk.keys[this.walk.level] = plan.type.extension?.key;
     for (const entry of entries) {
-      if (plan.byName.has(entry[0]) || (entry[0] === VERSION_KEY && plan.type.version !== undefined))
-        throw duplicateMember(`the key ${describe(entry[0])}`);
-      this.property(entry[0]);
+      const [key] = entry;
+      const isOwn =
+        key === tag?.key ||
+        (key === VERSION_KEY && plan.type.version !== undefined) ||
+        (plan.isTracked && (key === ID_KEY || key === REFERENCE_KEY));
+      if (isOwn || plan.byName.has(key)) throw duplicateMember(`the key ${describe(key)}`);
+      this.property(key);
       this.raw(kept, entry);
     }
   }
@@ -256,11 +290,11 @@ export class JsonWriter {
     const mark = walk.references.pending.length;
     const shared = plan.isTracked ? walk.share(collection, plan.type) : undefined;
     if (plan.kind === 'map') this.map(plan, collection, shared, tag);
-    else if (shared || tag)
-      this.envelope(shared, tag, VALUES_KEY, () =>
-        this.list(plan.type.itemsOf(collection), collection, plan.item),
-      );
-    else this.list(plan.type.itemsOf(collection), collection, plan.item);
+    else {
+      if (shared || tag) this.openEnvelope(shared, tag, VALUES_KEY);
+      this.list(plan.type.itemsOf(collection), collection, plan.item);
+      if (shared || tag) this.close(CLOSE_BRACE);
+    }
     if (shared) walk.references.close(shared, mark);
   }
 
@@ -287,17 +321,20 @@ export class JsonWriter {
     if (plan.isObject) this.openObject(shared, tag);
     else this.open(OPEN_BRACKET);
     const names = plan.type.key.type.name === 'string' ? undefined : new Set<string>();
-    entries.forEach((entry, index) => {
+    for (let index = 0; index < entries.length; index++) {
       this.walk.keys[level] = plan.isObject ? undefined : index;
-      if (plan.isObject) this.keyed(plan, entry, names);
-      else this.pair(plan, entry);
-    });
+      if (!plan.isObject) this.pair(plan, entries[index]);
+      else {
+        this.key(plan, entries[index][0], names);
+        this.slot(plan.value, entries[index][1]);
+      }
+    }
     this.close(plan.isObject ? CLOSE_BRACE : CLOSE_BRACKET);
     this.walk.leave();
   }
 
   /** `names` holds the keys so far, unless they are strings, which cannot repeat. */
-  private keyed(plan: MapPlan, [key, value]: Pair, names: Set<string> | undefined): void {
+  private key(plan: MapPlan, key: unknown, names: Set<string> | undefined): void {
     const keyText = plan.keyText as TextForm;
     const name = keyText.format(key);
     this.walk.keys[this.walk.level] = { key: name };
@@ -309,7 +346,6 @@ export class JsonWriter {
     }
     if (plan.hasMetadata && METADATA_KEYS.includes(name)) throw reservedKey(describe(name));
     this.property(name, '', isFreeText(keyText.wire));
-    this.slot(plan.value, value);
   }
 
   private pair(plan: MapPlan, entry: Pair): void {

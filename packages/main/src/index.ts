@@ -1,4 +1,4 @@
-import { type Descriptor, type Descriptors, descriptors } from '@datacontract/core';
+import { type Descriptor, type Descriptors, descriptors, guessedNames } from '@datacontract/core';
 import { type XmlNode, xmlNode } from '@datacontract/xml';
 
 export {
@@ -64,4 +64,4 @@ export {
 export const t: Descriptors & {
   /** Raw XML: one element, inside the member's own. */
   readonly xmlNode: Descriptor<XmlNode>;
-} = Object.freeze({ ...descriptors, xmlNode });
+} = Object.freeze(Object.defineProperties({ ...descriptors, xmlNode }, guessedNames));

@@ -52,7 +52,7 @@ test.each([
   [
     inSong('<Note Lane="1"><Beat><a/></Beat></Note>'),
     'invalid-value',
-    'Song.notes[0].beat (line 3, column 26): expected text, found the element <a>',
+    'Song.notes[0].beat (line 3, column 26): expected text, found the element <a>; for a list, declare the type with t.array, and for an object with its class',
   ],
   [
     inSong('<Note Lane="1"/>'),
@@ -77,7 +77,7 @@ test.each([
   [
     '<Song><Notes/>\n<Notes/></Song>',
     'duplicate-member',
-    'Song.notes (line 2, column 1): expected the element <Notes> once, found it again',
+    'Song.notes (line 2, column 1): expected the element <Notes> once, found it again; for items with no wrapper, use @XmlElement',
   ],
   [
     '<Tune/>',
@@ -127,7 +127,7 @@ test.each([
   [
     inJsonSong('{"Lane": [1]}'),
     'invalid-value',
-    'Song.notes[0].lane (line 3, column 14): expected an integer, found an array',
+    'Song.notes[0].lane (line 3, column 14): expected an integer, found an array; for a list, declare the type with t.array',
   ],
   [
     inJsonSong('{"Lane": null}'),
@@ -154,7 +154,11 @@ test.each([
     'syntax',
     'Song.notes[0].lane (line 3, column 16): expected "," or "}", found "\\""',
   ],
-  ['[]', 'invalid-value', 'Song (line 1, column 1): expected an object for Song, found an array'],
+  [
+    '[]',
+    'invalid-value',
+    'Song (line 1, column 1): expected an object for Song, found an array; for a list, declare the type with t.array',
+  ],
   ['{} x', 'syntax', 'Song (line 1, column 4): expected the end of the document, found "x"'],
 ])('JSON %#', (text, code, message) => {
   expect(failure(() => deserialize(Song, text, json()))).toMatchObject({ code, message });

@@ -1,4 +1,14 @@
-import { DataMember, deserialize, ExtensionData, json, serialize, t, validate, xml } from 'datacontract-ts';
+import {
+  DataMember,
+  deserialize,
+  ExtensionData,
+  json,
+  patch,
+  serialize,
+  t,
+  validate,
+  xml,
+} from 'datacontract-ts';
 import { bytes, failure, formats, make } from './support';
 
 class Link {
@@ -43,6 +53,30 @@ describe.each(formats)('%s', (_, format) => {
         'maxBytes',
       );
     }
+  });
+
+  test('validate stops at the number of faults, and says so', () => {
+    const type = t.array(t.uint8);
+    const faultsIn = (count, limits?) =>
+      validate(
+        type,
+        serialize(Array(count).fill(200), format(), { type }).replaceAll('200', '300'),
+        format({ limits }),
+      );
+    expect(faultsIn(3, { maxFaults: 3 }).map(({ code }) => code)).toEqual(Array(3).fill('out-of-range'));
+    expect(faultsIn(9, { maxFaults: 2 })).toMatchObject([
+      { path: expect.stringContaining('[0]') },
+      { path: expect.stringContaining('[1]') },
+      { code: 'too-large', message: expect.stringContaining('and stopped; raise limits.maxFaults') },
+    ]);
+    expect(faultsIn(10_002)).toHaveLength(10_001);
+  });
+
+  test('patch refuses a large document before it reads any of it', () => {
+    expectRefusal(() => patch('?'.repeat(25_000_001), chain(1), format()), 'maxBytes');
+    expect(
+      failure(() => patch('?'.repeat(25_000_001), chain(1), format({ limits: { maxBytes: 3e7 } }))).code,
+    ).toBe('syntax');
   });
 
   test('digits', () => {

@@ -355,7 +355,7 @@ describe('t.any', () => {
     class Stranger {}
     for (const [, format] of formats)
       expect(failure(() => serialize(make(Box, { v: new Stranger() }), format())).code).toBe('unknown-type');
-    expect(failure(() => deserialize(Box, '{"v":{"$type":"Stranger"}}', json())).code).toBe('unknown-type');
+    expect(deserialize(Box, '{"v":{"$type":"Stranger"}}', json()).v).toStrictEqual({ $type: 'Stranger' });
     expect(failure(() => deserialize(Box, '<Box><v>1</v></Box>', xml())).code).toBe('unknown-type');
   });
 });

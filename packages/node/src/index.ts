@@ -1,6 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   asCodecFormat,
@@ -17,12 +16,14 @@ import {
   type OptionRule,
   overLimit,
   rootTypeOf,
+  SERIALIZE_OPTIONS,
   type SerializeOptions,
   type Type,
 } from '@datacontract/core';
 import { patchDocument } from '@datacontract/patch';
 import { formatOfFile } from './formats';
-import { isMissing, replace, replaceSync } from './replacement';
+import { replace, replaceSync } from './replacement';
+import { hasCode, identityOf, targetOf } from './target';
 
 interface LoadOptions {
   /** By default the one that the file's extension stands for. */
@@ -40,7 +41,7 @@ const LOAD_OPTIONS: Readonly<Record<keyof LoadOptions, OptionRule>> = {
 const SAVE_OPTIONS: Readonly<Record<keyof SaveOptions, OptionRule>> = {
   ...LOAD_OPTIONS,
   keepLayout: BOOLEAN_OPTION,
-  type: ['a type', () => true],
+  ...SERIALIZE_OPTIONS,
 };
 
 function nameOf(path: string | URL): string {
@@ -94,7 +95,7 @@ function layoutIn(file: string): Uint8Array | undefined {
     const bytes = readFileSync(file);
     return bytes.every((byte) => byte <= 0x20 || [0xef, 0xbb, 0xbf].includes(byte)) ? undefined : bytes;
   } catch (error) {
-    if (isMissing(error)) return undefined;
+    if (hasCode(error, 'ENOENT')) return undefined;
     throw error;
   }
 }
@@ -103,40 +104,49 @@ function layoutIn(file: string): Uint8Array | undefined {
 function contentFor(file: string, value: unknown, options: SaveOptions): string | Uint8Array | undefined {
   checkOptions('save', options, SAVE_OPTIONS);
   const format = asCodecFormat(options.format ?? formatOfFile(file));
+  const model = modelOf(rootTypeOf('save', value, { type: options.type }));
   if (format instanceof BinaryFormat) {
     if (options.keepLayout) throw new TypeError('save takes no keepLayout for a binary format');
-    return format.codecFor(modelOf(rootTypeOf(value, options))).write(value);
+    return format.codecFor(model).write(value);
   }
   const original = options.keepLayout ? layoutIn(file) : undefined;
   if (original) {
-    const patched = patchDocument(original, value, format as Format, options, file);
+    const patched = patchDocument(original, value, format as Format, model, file);
     return patched === original ? undefined : patched;
   }
   const { indent = 2, encoding = 'utf-8' } = format.options;
   // A new file is UTF-8. The mark keeps `load` from taking it for the encoding of the option.
   const mark = encodingNamed(encoding) === 'utf-8' ? '' : '\ufeff';
-  return `${mark}${format.codecFor(modelOf(rootTypeOf(value, options)), { indent }).write(value) as string}\n`;
+  return `${mark}${format.codecFor(model, { indent }).write(value) as string}\n`;
 }
 
-/** By file, the last save that is under way. */
-const saves = new Map<string, Promise<void>>();
+/** The saves of one file that are under way. */
+interface Queue {
+  last: Promise<void>;
+  /** A `saveSync` has landed since they were called. */
+  isOutdated: boolean;
+}
 
-/** Writes a file, indented by default. It is replaced in one step, so it is never seen half written. */
+const queues = new Map<string, Queue>();
+
+/** Writes a file, indented by default. Where the file allows it, it is replaced in one step, and so never seen half written. */
 export async function save(path: string | URL, value: unknown, options: SaveOptions = {}): Promise<void> {
   const file = nameOf(path);
-  const key = resolve(file);
   const content = contentFor(file, value, options);
-  const earlier = saves.get(key);
+  const target = targetOf(file);
+  const key = identityOf(target);
+  const earlier = queues.get(key);
   if (content === undefined && !earlier) return;
   // Saves land in the order of their calls. One that changes nothing must still undo those before it.
-  const bytes = content ?? readFileSync(file);
-  const write = (): Promise<void> => replace(file, bytes);
-  const saving = earlier ? earlier.then(write, write) : write();
-  saves.set(key, saving);
+  const bytes = content ?? readFileSync(target);
+  const queue = earlier ?? { last: Promise.resolve(), isOutdated: false };
+  const write = (): Promise<void> => replace(target, bytes, () => queue.isOutdated);
+  const saving = (queue.last = earlier ? earlier.last.then(write, write) : write());
+  queues.set(key, queue);
   try {
     await saving;
   } finally {
-    if (saves.get(key) === saving) saves.delete(key);
+    if (queues.get(key)?.last === saving) queues.delete(key);
   }
 }
 
@@ -144,4 +154,9 @@ export function saveSync(path: string | URL, value: unknown, options: SaveOption
   const file = nameOf(path);
   const content = contentFor(file, value, options);
   if (content !== undefined) replaceSync(file, content);
+  if (queues.size === 0) return;
+  const key = identityOf(targetOf(file));
+  const earlier = queues.get(key);
+  if (earlier) earlier.isOutdated = true;
+  queues.delete(key);
 }

@@ -1,25 +1,15 @@
 // write-file-atomic 7 and atomically 2 both replace a link whose target is yet to be made, and hook SIGINT.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { hasCode, targetOf } from './target';
 
-export function isMissing(error: unknown): boolean {
-  return (error as NodeJS.ErrnoException).code === 'ENOENT';
-}
+type Content = string | Uint8Array;
 
-/** The file that `path` leads to through all links, whether it exists or not. */
-function targetOf(path: string): string {
-  try {
-    return fs.realpathSync.native(path);
-  } catch (error) {
-    if (!isMissing(error)) throw error;
-  }
-  const folder = fs.realpathSync.native(dirname(path));
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return join(folder, basename(path));
-  const link = fs.readlinkSync(path);
-  return targetOf(isAbsolute(link) ? link : folder + sep + link);
-}
+/** Milliseconds between the tries of a rename on Windows, where a virus scanner or an indexer holds files briefly. */
+const PAUSES = [10, 20, 40, 80, 160, 320];
 
 /** For what not every user may do, or not every file system can. */
 function ifPossible(work: () => void): void {
@@ -30,32 +20,83 @@ function ifPossible(work: () => void): void {
   }
 }
 
-/** A temporary file that takes the place of another in one step. */
-class Replacement {
-  readonly descriptor: number;
-  private readonly target: string;
-  private readonly temporary: string;
-  private readonly old: fs.Stats | undefined;
-  private isOpen = true;
+/** Writes into the file itself. The part that makes it longer goes first, so a full disk leaves the old text whole. */
+function overwrite(target: string, content: Content): void {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  const descriptor = fs.openSync(target, fs.constants.O_WRONLY);
+  const write = (from: number, to: number): void => {
+    for (let at = from; at < to;) at += fs.writeSync(descriptor, bytes, at, to - at, at);
+  };
+  try {
+    const { size } = fs.fstatSync(descriptor);
+    try {
+      write(size, bytes.length);
+    } catch (error) {
+      ifPossible(() => fs.ftruncateSync(descriptor, size));
+      throw error;
+    }
+    write(0, Math.min(size, bytes.length));
+    fs.ftruncateSync(descriptor, bytes.length);
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
 
-  constructor(path: string) {
+/** Gives a file new content: in one step by a temporary file, or in place where a new file could not stand for the old. */
+class Replacement {
+  /** Of the temporary file, while it is open. */
+  descriptor: number | undefined;
+  private readonly target: string;
+  private temporary: string | undefined;
+  private readonly old: fs.Stats | undefined;
+
+  constructor(
+    path: string,
+    private readonly content: Content,
+  ) {
     this.target = targetOf(path);
-    this.old = fs.statSync(this.target, { throwIfNoEntry: false });
-    if (this.old && !this.old.isFile()) throw new Error(`expected a regular file to replace, found ${path}`);
+    const old = (this.old = fs.statSync(this.target, { throwIfNoEntry: false }));
+    if (old && !old.isFile()) throw new Error(`expected a regular file to replace, found ${path}`);
     // A rename would get round the protection of a read-only file.
-    if (this.old) fs.accessSync(this.target, fs.constants.W_OK);
-    this.temporary = join(dirname(this.target), `.${randomUUID()}.tmp`);
-    this.descriptor = fs.openSync(this.temporary, 'wx', this.old ? 0o600 : 0o666);
+    if (old) fs.accessSync(this.target, fs.constants.W_OK);
+    // The other hard links would keep the old text.
+    if (old && old.nlink > 1) return;
+    const temporary = join(dirname(this.target), `.${randomUUID()}.tmp`);
+    try {
+      this.descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
+    } catch (error) {
+      if (old && hasCode(error, 'EACCES', 'EPERM', 'EROFS')) return;
+      throw error;
+    }
+    this.temporary = temporary;
+    if (old && !this.takesOwnerOf(old, this.descriptor)) this.discard();
   }
 
-  commit(): void {
-    const { old, descriptor } = this;
-    if (old) {
-      ifPossible(() => fs.fchownSync(descriptor, old.uid, old.gid));
-      fs.fchmodSync(descriptor, old.mode & 0o7777);
-    }
+  /** Only root can give a file away, and a new owner or group could lock the old one out. */
+  private takesOwnerOf({ uid, gid }: fs.Stats, descriptor: number): boolean {
+    ifPossible(() => fs.fchownSync(descriptor, uid, gid));
+    const own = fs.fstatSync(descriptor);
+    return own.uid === uid && own.gid === gid;
+  }
+
+  /** Yields the milliseconds to wait before it goes on. */
+  *commit(): Generator<number, void> {
+    const { old, descriptor, temporary } = this;
+    if (descriptor === undefined || temporary === undefined) return overwrite(this.target, this.content);
+    if (old) fs.fchmodSync(descriptor, old.mode & 0o7777);
     this.close();
-    fs.renameSync(this.temporary, this.target);
+    for (const pauses = process.platform === 'win32' ? [...PAUSES] : []; ; yield pauses.shift() as number) {
+      try {
+        fs.renameSync(temporary, this.target);
+        break;
+      } catch (error) {
+        if (pauses.length > 0 && hasCode(error, 'EPERM', 'EBUSY')) continue;
+        // A file that is mounted by itself cannot be replaced.
+        if (old && hasCode(error, 'EBUSY', 'EXDEV', 'EPERM')) return overwrite(this.target, this.content);
+        throw error;
+      }
+    }
     // The rename lasts through a power cut only once the folder is flushed.
     ifPossible(() => {
       const folder = fs.openSync(dirname(this.target), 'r');
@@ -64,36 +105,43 @@ class Replacement {
     });
   }
 
-  /** Does nothing after `commit`. */
+  /** Removes the temporary file, if it is still there. */
   discard(): void {
     ifPossible(() => this.close());
-    fs.rmSync(this.temporary, { force: true });
+    if (this.temporary !== undefined) fs.rmSync(this.temporary, { force: true });
   }
 
   private close(): void {
-    if (!this.isOpen) return;
-    this.isOpen = false;
-    fs.closeSync(this.descriptor);
+    const { descriptor } = this;
+    this.descriptor = undefined;
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }
 
-export function replaceSync(path: string, content: string | Uint8Array): void {
-  const replacement = new Replacement(path);
+export function replaceSync(path: string, content: Content): void {
+  const replacement = new Replacement(path, content);
   try {
-    fs.writeFileSync(replacement.descriptor, content);
-    fs.fsyncSync(replacement.descriptor);
-    replacement.commit();
+    if (replacement.descriptor !== undefined) {
+      fs.writeFileSync(replacement.descriptor, content);
+      fs.fsyncSync(replacement.descriptor);
+    }
+    for (const pause of replacement.commit())
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
   } finally {
     replacement.discard();
   }
 }
 
-export async function replace(path: string, content: string | Uint8Array): Promise<void> {
-  const replacement = new Replacement(path);
+/** Gives up where the content `isOutdated` by the time that it would land. */
+export async function replace(path: string, content: Content, isOutdated: () => boolean): Promise<void> {
+  const replacement = new Replacement(path, content);
   try {
-    await promisify(fs.writeFile)(replacement.descriptor, content);
-    await promisify(fs.fsync)(replacement.descriptor);
-    replacement.commit();
+    if (replacement.descriptor !== undefined) {
+      await promisify(fs.writeFile)(replacement.descriptor, content);
+      await promisify(fs.fsync)(replacement.descriptor);
+    }
+    const steps = replacement.commit();
+    for (let step; !isOutdated() && !(step = steps.next()).done;) await sleep(step.value);
   } finally {
     replacement.discard();
   }

@@ -1,68 +1,78 @@
 import { Fault, quote } from '@datacontract/core';
 
-/** Turns text into the bytes of the document that it came from. */
-export interface Encoder {
-  /** Whether the encoding has every character of the text. */
-  readonly fits: (text: string) => boolean;
-  readonly encode: (text: string) => Uint8Array;
+/** By a character's code point, its bytes as one number, the first highest. */
+export type Spellings = ReadonlyMap<number, number>;
+
+const tables = new Map<string, Spellings>();
+
+function packed(bytes: Iterable<number>): number {
+  let all = 0;
+  for (const byte of bytes) all = all * 256 + byte;
+  return all;
 }
 
-export const NOT_ASCII = /\P{ASCII}/gu;
-
-const tables = new Map<string, ReadonlyMap<string, readonly number[]>>();
-
 /** The platform only decodes legacy encodings, so the way back is found by decoding every byte and pair of bytes. */
-function tableOf(encoding: string): ReadonlyMap<string, readonly number[]> {
+export function tableOf(encoding: string): Spellings {
   const known = tables.get(encoding);
   if (known) return known;
-  const table = new Map<string, number[]>();
+  const table = new Map<number, number>();
   const decoder = new TextDecoder(encoding);
   const learn = (...bytes: number[]): boolean => {
     const text = decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode();
     const isCharacter = /^[^\0-\x9f\ufffd]$/u.test(text);
-    if (isCharacter && !table.has(text)) table.set(text, bytes);
+    const code = text.codePointAt(0) as number;
+    if (isCharacter && !table.has(code)) table.set(code, packed(bytes));
     return isCharacter;
   };
-  for (let lead = 0x80; lead <= 0xff; lead++)
+  // The platform also reads the byte 80 as a euro sign in GB18030, which has its own spelling for that.
+  for (let lead = encoding === 'gb18030' ? 0x81 : 0x80; lead <= 0xff; lead++)
     if (!learn(lead)) for (let trail = 0x40; trail <= 0xfe; trail++) learn(lead, trail);
   tables.set(encoding, table);
   return table;
 }
 
 /** The bytes by which a document spells its characters. Some have two spellings, and some take more than two bytes. */
-function spellingsIn(bytes: Uint8Array, encoding: string): Map<string, readonly number[]> {
-  const spellings = new Map<string, readonly number[]>();
+function spellingsIn(bytes: Uint8Array, text: string, encoding: string): Spellings {
+  const spellings = new Map<number, number>();
+  const lengths = new Map<number, number>();
   const decoder = new TextDecoder(encoding);
-  for (let start = 0, end = 1; end <= bytes.length; end++) {
-    const isAscii = end - start === 1 && bytes[start] < 0x80;
-    const text = isAscii ? ' ' : decoder.decode(bytes.subarray(end - 1, end), { stream: true });
-    if (text === '') continue;
-    if (!isAscii && !spellings.has(text)) spellings.set(text, [...bytes.subarray(start, end)]);
-    start = end;
+  for (let index = 0, at = 0; index < text.length; index++) {
+    const code = text.codePointAt(index) as number;
+    if (code > 0xffff) index++;
+    if (code < 0x80) {
+      at++;
+      continue;
+    }
+    const length = lengths.get(code);
+    if (length !== undefined && packed(bytes.subarray(at, at + length)) === spellings.get(code)) {
+      at += length;
+      continue;
+    }
+    const start = at;
+    while (at < bytes.length && decoder.decode(bytes.subarray(at, ++at), { stream: true }) === '');
+    if (length !== undefined) continue;
+    spellings.set(code, packed(bytes.subarray(start, at)));
+    lengths.set(code, at - start);
   }
   return spellings;
 }
 
-function legacyEncoder(original: Uint8Array, encoding: string): Encoder {
-  if (encoding === 'iso-2022-jp')
-    throw new Fault(
-      'encoding',
-      `expected an encoding with no shift states, found ${encoding}; save the file as UTF-8`,
-    );
-  const own = spellingsIn(original, encoding);
-  const bytesOf = (character: string): readonly number[] | undefined =>
-    own.get(character) ?? tableOf(encoding).get(character);
-  return {
-    fits: (text) => (text.match(NOT_ASCII) ?? []).every(bytesOf),
-    encode(text) {
-      const binary = text.replace(NOT_ASCII, (character) => {
-        const bytes = bytesOf(character);
-        if (bytes) return String.fromCharCode(...bytes);
-        throw new Fault('encoding', `expected a character of ${encoding}, found ${quote(character)}`);
-      });
-      return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
-    },
-  };
+function encodeLegacy(text: string, own: Spellings, encoding: string): Uint8Array {
+  const bytes = new Uint8Array(4 * text.length);
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index) as number;
+    if (code > 0xffff) index++;
+    const spelling = code < 0x80 ? code : (own.get(code) ?? tableOf(encoding).get(code));
+    if (spelling === undefined)
+      throw new Fault(
+        'encoding',
+        `expected a character of ${encoding}, found ${quote(String.fromCodePoint(code))}`,
+      );
+    for (let shift = (31 - Math.clz32(spelling | 1)) & ~7; shift >= 0; shift -= 8)
+      bytes[length++] = spelling >>> shift;
+  }
+  return bytes.slice(0, length);
 }
 
 function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
@@ -72,15 +82,24 @@ function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-/** Keeps the byte order mark of `original`, if it has one. */
-export function encoderFor(original: Uint8Array, encoding: string): Encoder {
-  if (!encoding.startsWith('utf')) return legacyEncoder(original, encoding);
+/** Turns text into bytes as those of `original`, whose text is `decoded`. A byte order mark stays. */
+export function encoderFor(
+  original: Uint8Array,
+  decoded: string,
+  encoding: string,
+): (text: string) => Uint8Array {
+  if (encoding === 'iso-2022-jp')
+    throw new Fault(
+      'encoding',
+      `expected an encoding with no shift states, found ${encoding}; save the file as UTF-8`,
+    );
+  if (!encoding.startsWith('utf')) {
+    const own = spellingsIn(original, decoded, encoding);
+    return (text) => encodeLegacy(text, own, encoding);
+  }
   const mark = original[0] >= 0xef ? '\ufeff' : '';
-  return {
-    fits: () => true,
-    encode: (text) =>
-      encoding === 'utf-8'
-        ? new TextEncoder().encode(mark + text)
-        : encodeUtf16(mark + text, encoding === 'utf-16le'),
-  };
+  return (text) =>
+    encoding === 'utf-8'
+      ? new TextEncoder().encode(mark + text)
+      : encodeUtf16(mark + text, encoding === 'utf-16le');
 }

@@ -1,27 +1,41 @@
 import {
   asCodecFormat,
   asLimitFault,
+  checkedInput,
+  checkSize,
   type Codec,
   decode,
-  Departures,
+  encodingNamed,
   encodingsOf,
   Fault,
+  Findings,
   type Format,
+  HEAD_LENGTH,
+  isAsciiLabel,
   type LabelFinder,
+  Lines,
   located,
   modelOf,
+  overLimit,
   type RootModel,
   rootTypeOf,
   SerializationError,
   type SerializeOptions,
 } from '@datacontract/core';
 import { JsonFormat, planFor, scannerFor } from '@datacontract/json';
-import { asXmlFormat, declaredEncoding, syntaxRulesOf, XmlCursor } from '@datacontract/xml';
-import { encoderFor, NOT_ASCII } from './encoder';
+import { asXmlFormat, declaredEncoding, syntaxRulesOf } from '@datacontract/xml';
+import { encoderFor } from './encoder';
 import { patchJson } from './json-patch';
-import type { Documents } from './part';
+import type { Documents } from './outline';
+import { Ambiguity } from './ownership';
+import { repertoireOf } from './repertoire';
+import { INDENT_MARK } from './xml-outline';
 import { patchXml } from './xml-patch';
-import { INDENT_MARK } from './xml-tree';
+
+/** The default of `limits.maxBytes` here. Patching holds two values and five texts, which then fit a heap of 512 MB. */
+const MAX_BYTES = 25_000_000;
+/** The writer's text may be longer than the original, which can leave defaults out. */
+const MAX_GROWTH = 4;
 
 /** What patching must know of a format. */
 interface Syntax {
@@ -29,8 +43,8 @@ interface Syntax {
   readonly indent: string;
   readonly findLabel?: LabelFinder;
   /** A character that the encoding lacks. */
-  readonly escape: (character: string) => string;
-  readonly apply: (documents: Documents, departures: Departures, fits: (text: string) => boolean) => string;
+  readonly reference: (character: string) => string;
+  readonly apply: (documents: Documents) => string;
 }
 
 function syntaxOf(format: Format, model: RootModel): Syntax {
@@ -38,19 +52,17 @@ function syntaxOf(format: Format, model: RootModel): Syntax {
     const plan = planFor(model, format.options);
     return {
       indent: '',
-      escape: (character) =>
+      reference: (character) =>
         character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
-      apply: (documents, departures) =>
-        patchJson(documents, departures, (text) => scannerFor(plan, text, format.options)),
+      apply: (documents) => patchJson(documents, (text) => scannerFor(plan, text, format.options)),
     };
   }
-  const rules = syntaxRulesOf(asXmlFormat(format).options);
+  const rules = syntaxRulesOf(asXmlFormat(format, 'xml() or json() to patch').options);
   return {
     indent: INDENT_MARK,
     findLabel: declaredEncoding,
-    escape: (character) => `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`,
-    apply: (documents, departures, fits) =>
-      patchXml(documents, departures, (text) => new XmlCursor(text, rules), fits),
+    reference: (character) => `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`,
+    apply: (documents) => patchXml(documents, rules),
   };
 }
 
@@ -64,39 +76,66 @@ function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-/** Tells whether a document holds `value`. Unknown members do not count, since they stay in any case. */
-function holderTest(
-  { read, write }: Codec<string>,
+/** Whether a document holds `value`, whose text is `next`. Unknown members do not count, since they stay in any case. */
+function holds(
+  document: string | Uint8Array,
   value: unknown,
   next: string,
-): (document: string | Uint8Array) => boolean {
-  const wanted = write(value, true);
-  return (document) => {
-    const found = attempt(() => write(read(document), true));
-    // A factory may normalise what it is given.
-    return found === wanted || (found !== undefined && found === write(read(next), true));
-  };
+  { read, write }: Codec<string>,
+): boolean {
+  const found = attempt(() => {
+    const held = read(document);
+    return write(held) === next || write(held, true);
+  });
+  // A factory may normalise what it is given.
+  return (
+    found === true ||
+    (found !== undefined && (found === write(value, true) || found === write(read(next), true)))
+  );
 }
 
-function textAndWayBack(
+interface Source {
+  readonly text: string;
+  /** The name of its encoding, as the document or the user gave it. */
+  readonly label: string | undefined;
+  readonly restore: (text: string) => string | Uint8Array;
+}
+
+function sourceOf(
   original: string | Uint8Array,
-  format: Format,
-  { findLabel, escape }: Syntax,
-): { text: string; fits: (text: string) => boolean; restore: (text: string) => string | Uint8Array } {
+  given: string | undefined,
+  findLabel: LabelFinder | undefined,
+): Source {
   if (typeof original === 'string') {
     const mark = original.startsWith('\ufeff') ? '\ufeff' : '';
-    return { text: original.slice(mark.length), fits: () => true, restore: (text) => mark + text };
+    const text = original.slice(mark.length);
+    return { text, label: findLabel?.(text.slice(0, HEAD_LENGTH)), restore: (patched) => mark + patched };
   }
-  const { text, encoding } = decode(
-    original,
-    encodingsOf(original, asCodecFormat(format).options.encoding, findLabel),
+  const { text, encoding } = decode(original, encodingsOf(original, given, findLabel));
+  // A label that a byte order mark or the bytes have overruled says nothing.
+  const label = [findLabel?.(text.slice(0, HEAD_LENGTH)), given].find(
+    (one) => one !== undefined && (isAsciiLabel(one) || encodingNamed(one) === encoding),
   );
-  const { fits, encode } = encoderFor(original, encoding);
-  const escaped = (patched: string): string =>
-    fits(patched)
-      ? patched
-      : patched.replace(NOT_ASCII, (character) => (fits(character) ? character : escape(character)));
-  return { text, fits, restore: (patched) => encode(escaped(patched)) };
+  return { text, label: label ?? encoding, restore: encoderFor(original, text, encoding) };
+}
+
+function escaperOf(label: string | undefined, { reference }: Syntax): Documents['escape'] {
+  const has = label === undefined ? undefined : repertoireOf(label);
+  return (text) =>
+    has
+      ? text.replace(/\P{ASCII}/gu, (character) => (has(character) ? character : reference(character)))
+      : text;
+}
+
+/** The writer's text for the value that `original` holds. That value is large, and is let go here. */
+function rewritten(
+  original: string | Uint8Array,
+  codec: Codec<string>,
+  findings: Findings,
+  file?: string,
+): string | undefined {
+  const held = codec.read(original, { findings, file });
+  return attempt(() => codec.write(held));
 }
 
 /**
@@ -107,31 +146,40 @@ export function patchDocument(
   original: string | Uint8Array,
   value: unknown,
   format: Format,
-  options: SerializeOptions | undefined,
+  model: RootModel,
   file?: string,
 ): string | Uint8Array {
-  const model = modelOf(rootTypeOf(value, options));
   const codecFormat = asCodecFormat(format);
+  const { onUnknown, encoding, limits } = codecFormat.options;
+  const maxBytes = limits?.maxBytes ?? MAX_BYTES;
   const syntax = syntaxOf(format, model);
-  const codec = codecFormat.codecFor(model, { indent: syntax.indent, onUnknown: undefined });
-  const next = codec.write(value);
-  const departures = new Departures();
-  const held = codec.read(original, { departures, file });
-  const written = attempt(() => codec.write(held));
-  if (written === next) return original;
+  // The user's own `onUnknown` has heard of this document already.
+  const codec = codecFormat.codecFor(model, {
+    indent: syntax.indent,
+    onUnknown: onUnknown && (() => undefined),
+  });
+  let source: Source | undefined;
   try {
-    const { text, fits, restore } = textAndWayBack(original, format, syntax);
-    const holdsValue = holderTest(codec, value, next);
+    checkSize(checkedInput(original), maxBytes);
+    const next = codec.write(value);
+    if (next.length > MAX_GROWTH * Math.max(maxBytes, MAX_BYTES)) throw overLimit('maxBytes', maxBytes);
+    const findings = new Findings(original.length);
+    const written = rewritten(original, codec, findings, file);
+    if (written === next) return original;
+
+    source = sourceOf(original, encoding, syntax.findLabel);
+    const escape = escaperOf(source.label, syntax);
     for (const old of new Set([written, undefined])) {
-      const patched = restore(syntax.apply({ original: text, old, next }, departures, fits));
-      if (holdsValue(patched)) return patched;
+      const patched = source.restore(syntax.apply({ original: source.text, old, next, findings, escape }));
+      if (holds(patched, value, next, codec)) return patched;
     }
     throw new Fault(
       'not-patchable',
       'expected a change that fits into the document, found none; write it anew',
     );
   } catch (error) {
-    throw located(asLimitFault(error), { path: model.label, file });
+    const place = error instanceof Ambiguity && source && new Lines(source.text).placeOf(error.offset);
+    throw located(asLimitFault(error), { path: model.label, file, ...place });
   }
 }
 
@@ -149,5 +197,5 @@ export function patch(
   format: Format,
   options?: SerializeOptions,
 ): string | Uint8Array {
-  return patchDocument(original, value, format, options);
+  return patchDocument(original, value, format, modelOf(rootTypeOf('patch', value, options)));
 }

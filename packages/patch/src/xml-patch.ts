@@ -1,198 +1,201 @@
-import type { Departures } from '@datacontract/core';
-import { isSameName, NIL, REFERENCE, trimSpace, type XmlCursor } from '@datacontract/xml';
-import { type GapSyntax, Layout } from './layout';
-import { type Documents, Ids, type Part } from './part';
-import { stepsOf } from './steps';
-import { namesTypeInNoNamespace, XmlPrinter } from './xml-printer';
-import { type ChildPart, type ElementPart, type TextPart, XmlTree } from './xml-tree';
+import { MARK } from '@datacontract/core';
+import { START, type SyntaxRules, type TagSpans, trimSpace, XmlCursor } from '@datacontract/xml';
+import type { GapSyntax } from './gaps';
+import { type Job, run } from './job';
+import { Layout } from './layout';
+import { NONE } from './numbers';
+import type { Documents, Row } from './outline';
+import { changesOf, type Part, stepsOf } from './steps';
+import { isComment, TEXT_PIECE, XmlOutline } from './xml-outline';
+import { XmlPrinter } from './xml-printer';
 
 const COMMENT = /<!--[^]*?-->|<\?[^]*?\?>/g;
-const TEXT_PIECE = /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|[^<]+/g;
 const ELEMENTS: GapSyntax = { comment: COMMENT, separator: '', space: '' };
 const ATTRIBUTES: GapSyntax = { comment: COMMENT, separator: '', space: ' ' };
 
-/** It stands for its value by its attributes alone. */
-function isVoid({ attributes, children }: ElementPart): boolean {
-  return (
-    children.length === 0 &&
-    attributes.some(
-      ({ attribute }) => attribute && (isSameName(attribute, NIL) || isSameName(attribute, REFERENCE)),
-    )
-  );
-}
+type Old = Part<XmlOutline>;
 
-function hasText({ isIndented, children, elements }: ElementPart): boolean {
-  return !isIndented && children.length > elements.length;
-}
-
-function firstQuote(element: ElementPart, text: string): string | undefined {
-  if (element.attributes.length > 0) return text[element.attributes[0].valueStart];
-  for (const child of element.elements) {
-    const quote = firstQuote(child, text);
-    if (quote) return quote;
-  }
-  return undefined;
+/** One element of the original, with the same in the other two documents. */
+interface Change {
+  readonly element: number;
+  readonly tag: TagSpans;
+  readonly contentEnd: number;
+  readonly old: Old;
+  readonly target: number;
 }
 
 class XmlPatch {
-  private readonly original: string;
   private readonly layout: Layout;
   private readonly printer: XmlPrinter;
 
   constructor(
-    documents: Documents,
-    private readonly departures: Departures,
-    private readonly root: ElementPart,
-    fits: (text: string) => boolean,
+    private readonly original: XmlOutline,
+    private readonly next: XmlOutline,
+    escape: Documents['escape'],
   ) {
-    this.original = documents.original;
-    this.layout = new Layout(this.original);
-    this.printer = new XmlPrinter(documents, this.layout, firstQuote(root, this.original) ?? '"', fits);
+    this.layout = new Layout(original);
+    this.printer = new XmlPrinter(original, next, this.layout, escape);
   }
 
-  apply(old: ElementPart, next: ElementPart): string {
-    const { root, original } = this;
-    return (
-      original.slice(0, root.start) +
-      this.element(root, old, next, this.layout.lineOfRoot(root)) +
-      original.slice(root.end)
-    );
+  apply(old: XmlOutline): string {
+    const { layout } = this;
+    return layout.around(run(this.element(0, { outline: old, part: 0 }, 0, layout.lineOfRoot())));
   }
 
-  private textOf({ start, end }: Part): string {
-    return this.original.slice(start, end);
-  }
-
-  private element(element: ElementPart, given: ElementPart, next: ElementPart, line: string): string {
-    if (given.id === next.id) return this.textOf(element);
-    const { printer, original } = this;
+  private *element(element: number, given: Old, target: number, line: string): Job {
+    const { printer, original, next } = this;
+    if (given.outline.isSame(given.part, next, target)) return original.textOf(element);
     const { scope } = printer;
-    const old = this.departures.upgraded.has(element.start) ? element : given;
+    const old = original.is(element, MARK.upgraded) ? { outline: original, part: element } : given;
     const { mark } = scope;
-    for (const [prefix, uri] of element.declared) scope.declare(prefix, uri);
+    for (const [prefix, uri] of original.declaredBy(element)) scope.declare(prefix, uri);
     if (
-      element.namespace !== next.namespace ||
-      (namesTypeInNoNamespace(next) && scope.defaultNamespace !== '')
+      original.nameOf(element).namespace !== next.nameOf(target).namespace ||
+      (scope.defaultNamespace !== '' && next.namesTypeInNoNamespace(target))
     ) {
       scope.restore(mark);
-      return printer.child(next, line);
+      return printer.child(target, line);
     }
-    const { tag } = element;
-    const ownName = original.slice(element.start + 1, tag.nameEnd);
+
+    const tag = original.tagOf(element);
+    const change = { element, tag, contentEnd: original.contentEnd(element, tag), old, target };
+    const ownName = original.text.slice(original.starts[element] + 1, tag.nameEnd);
     // Only a root can change its name.
-    const name = old.key === next.key ? ownName : ownName.replace(/[^:]+$/, () => next.name);
-    const head = `<${name}${this.attributes(element, old, next)}`;
-    const content = isVoid(next) ? '' : this.content(element, old, next, line);
+    const isRenamed = old.outline.keyOf(old.part) !== next.keyOf(target);
+    const name = isRenamed ? ownName.replace(/[^:]+$/, () => next.nameOf(target).name) : ownName;
+    const head = `<${name}${yield this.attributes(change)}`;
+    const isVoid = next.isVoid(target);
+    const content = isVoid ? '' : yield this.content(change, line);
     scope.restore(mark);
-    const wasEmpty = element.end === tag.end;
+
+    const end = original.ends[element];
+    const wasEmpty = end === tag.end;
     if (content === '' && wasEmpty) return `${head}/>`;
-    if (isVoid(next)) return head.trimEnd() + printer.emptyEnd;
+    if (isVoid) return head.trimEnd() + printer.emptyEnd;
     if (wasEmpty) return `${head.trimEnd()}>${content}</${name}>`;
-    return `${head}>${content}</${name}${original.slice(element.contentEnd + 2 + ownName.length, element.end)}`;
+    return `${head}>${content}</${name}${original.text.slice(change.contentEnd + 2 + ownName.length, end)}`;
   }
 
-  private attributes(element: ElementPart, old: ElementPart, next: ElementPart): string {
+  private *attributes({ element, tag, old, target }: Change): Job {
     const { printer, original } = this;
-    const { tag, attributes: parts } = element;
-    const [before, after] = [old, next].map(({ attributes }) =>
-      attributes.filter(({ attribute }) => attribute),
+    const row = original.partsOfKind(element, 'attribute', 'declaration');
+    const end = row.length > 0 ? row.end(row.length - 1) : tag.nameEnd;
+    const text = yield this.layout.fill<XmlOutline>(
+      { start: tag.nameEnd, end, row, line: '' },
+      ATTRIBUTES,
+      {
+        old: old.outline.partsOfKind(old.part, 'attribute'),
+        next: this.next.partsOfKind(target, 'attribute'),
+      },
+      ({ kind, seat, next }) => {
+        const quote = seat === NONE ? undefined : original.text[row.end(seat) - 1];
+        if (kind === 'add') return printer.attribute(next, quote);
+        return (
+          original.text.slice(row.start(seat), original.valueStart(row.parts[seat])) +
+          printer.attributeValue(next, quote)
+        );
+      },
     );
-    const container = { start: tag.nameEnd, end: parts.at(-1)?.end ?? tag.nameEnd, parts, line: '' };
-    const text = this.layout.fill(container, ATTRIBUTES, stepsOf(parts, before, after), (step) => {
-      if (step.kind === 'add')
-        return printer.attribute(step.next, original[parts[step.seat ?? -1]?.valueStart]);
-      const part = parts[step.seat];
-      if (step.kind !== 'change' || step.old.id === step.next.id) return this.textOf(part);
-      return (
-        original.slice(part.start, part.valueStart) +
-        printer.attributeValue(step.next, original[part.valueStart])
-      );
-    });
-    const space = parts.length === 0 && text !== '' ? ' ' : '';
-    return space + text + printer.takeDeclarations() + original.slice(container.end, tag.closer);
+    const space = row.length === 0 && text !== '' ? ' ' : '';
+    return space + text + printer.takeDeclarations() + original.text.slice(end, tag.closer);
   }
 
-  private content(element: ElementPart, old: ElementPart, next: ElementPart, line: string): string {
-    const isText = next.children.length > 0 ? !next.isIndented : hasText(old);
-    if (isText) return this.mixed(element, old, next);
+  private content(change: Change, line: string): Job {
+    const { original, next } = this;
+    const { element, tag, contentEnd, old, target } = change;
+    const hasText = old.outline.hasText(old.part);
+    const children = next.partsOfKind(target, 'element', 'text');
+    if (children.length > 0 ? !next.isIndented(target) : hasText) return this.mixed(change, children);
     // A value that was text has become a tree.
-    if (hasText(old) && old.children.some((child) => child.kind === 'text' && trimSpace(child.value) !== ''))
-      return this.mixed(element, element, { ...next, children: next.elements });
-    const parts = element.elements;
-    const container = { start: element.tag.end, end: element.contentEnd, parts, line };
-    return this.layout.fill(container, ELEMENTS, stepsOf(parts, old.elements, next.elements), (step, own) => {
-      if (step.kind === 'add') return this.added(step.next, own, parts[step.seat ?? -1]);
-      const part = parts[step.seat];
-      return step.kind === 'change' ? this.element(part, step.old, step.next, own) : this.textOf(part);
-    });
+    const isVisible = (text: number): boolean => trimSpace(old.outline.valueText(text)) !== '';
+    if (hasText && old.outline.partsOfKind(old.part, 'text').parts.some(isVisible))
+      return this.mixed({ ...change, old: { outline: original, part: element } }, children);
+
+    const row = original.partsOfKind(element, 'element');
+    const holds = original.is(element, MARK.wrapper)
+      ? 'only items'
+      : original.is(element, MARK.holder)
+        ? 'items too'
+        : undefined;
+    return this.layout.fill<XmlOutline>(
+      { start: tag.end, end: contentEnd, row, line },
+      ELEMENTS,
+      { old: old.outline.partsOfKind(old.part, 'element'), next: children, holds },
+      (step, own) =>
+        step.kind === 'add'
+          ? this.added(step.next, own, row.parts[step.seat] ?? NONE)
+          : this.element(row.parts[step.seat], step.old, step.next, own),
+    );
   }
 
   /** An item takes one line, or a line for each attribute, where its neighbour does. */
-  private added(element: ElementPart, line: string, neighbour: ElementPart | undefined): string {
-    const model = neighbour?.key === element.key ? neighbour : undefined;
-    const [child, attribute] = [model?.elements.at(0), model?.attributes.at(0)];
-    const isRow = child && !this.layout.startsLine(child.start);
-    const hasLines = model && attribute && this.layout.startsLine(attribute.start);
+  private added(element: number, line: string, neighbour: number): string {
+    const { original, layout } = this;
+    if (neighbour === NONE || original.keyOf(neighbour) !== this.next.keyOf(element))
+      return this.printer.child(element, line);
+    const { nameEnd, attributes } = original.tagOf(neighbour);
+    let child = neighbour + 1;
+    while (child < original.afters[neighbour] && original.kindOf(child) !== 'element') child++;
+    const isRow = child < original.afters[neighbour] && !layout.startsLine(original.starts[child]);
+    const hasLines = attributes.length > 0 && layout.startsLine(attributes[0].start);
     return this.printer.child(
       element,
       isRow ? '' : line,
-      hasLines ? this.original.slice(model.tag.nameEnd, attribute.start) : '',
+      hasLines ? original.text.slice(nameEnd, attributes[0].start) : '',
     );
   }
 
   /** Content in which white space counts, so that nothing is laid out. */
-  private mixed(element: ElementPart, old: ElementPart, next: ElementPart): string {
-    const parts = element.children;
+  private *mixed({ element, tag, contentEnd, old }: Change, next: Row): Job {
+    const { original } = this;
+    const row = original.partsOfKind(element, 'element', 'text');
+    const endBefore = (seat: number): number => (seat > 0 ? row.end(seat - 1) : tag.end);
     const commentsBefore = (seat: number): string =>
-      this.original.slice(parts[seat - 1]?.end ?? element.tag.end, parts[seat]?.start ?? element.contentEnd);
-    const before = old === element || !old.isIndented ? old.children : parts;
-    const texts = stepsOf(parts, before, next.children).map((step) => {
-      if (step.kind === 'add') return this.printer.child(step.next, '');
-      const part = parts[step.seat];
-      const comments = commentsBefore(step.seat);
-      if (step.kind === 'keep') return comments + this.textOf(part);
-      if (step.kind === 'change') return comments + this.child(part, step.old, step.next);
-      return comments + (part.kind === 'text' ? this.text(part, part.value, '') : '');
-    });
-    return texts.join('') + commentsBefore(parts.length);
-  }
-
-  /** The three have one key, and so one kind. */
-  private child(part: ChildPart, old: ChildPart, next: ChildPart): string {
-    if (part.kind === 'element') return this.element(part, old as ElementPart, next as ElementPart, '');
-    return old.id === next.id
-      ? this.textOf(part)
-      : this.text(part, (old as TextPart).value, (next as TextPart).value);
+      original.text.slice(endBefore(seat), seat < row.length ? row.start(seat) : contentEnd);
+    const isComparable = old.outline !== original && !old.outline.isIndented(old.part);
+    const before = isComparable ? old.outline.partsOfKind(old.part, 'element', 'text') : row;
+    let text = '';
+    const rows = { original: row, old: before, next };
+    const changes = row.length === 1 ? changesOf<XmlOutline>(rows) : undefined;
+    for (const step of changes?.length === 1 ? changes : stepsOf<XmlOutline>(rows)) {
+      const part = row.parts[step.seat];
+      if (step.kind === 'remove' && step.isMoved) continue;
+      if (step.kind === 'add') text += this.printer.child(step.next, '');
+      else if (step.kind === 'keep') text += original.text.slice(endBefore(step.seat), row.end(step.last));
+      else {
+        const isText = original.kindOf(part) === 'text';
+        text += commentsBefore(step.seat);
+        if (step.kind !== 'change') text += isText ? this.text(part, original.valueText(part), '') : '';
+        else if (isText)
+          text += this.text(part, step.old.outline.valueText(step.old.part), this.next.valueText(step.next));
+        else text += yield this.element(part, step.old, step.next, '');
+      }
+    }
+    return text + commentsBefore(row.length);
   }
 
   /** Keeps the comments, the CDATA, and white space around the value that is no part of it. */
-  private text(part: TextPart, old: string, next: string): string {
-    const isPadded = old !== part.value && old === trimSpace(old);
-    const pieces = this.textOf(part).match(TEXT_PIECE) ?? [];
-    const isComment = (piece: string): boolean => /^<(?:!-|\?)/.test(piece);
+  private text(part: number, old: string, next: string): string {
+    const isPadded = old === trimSpace(old) && old !== this.original.valueText(part);
+    const pieces = this.original.textOf(part).match(TEXT_PIECE) ?? [];
     const visible = pieces.findIndex((piece) => !isComment(piece) && trimSpace(piece) !== '');
     const home = visible < 0 ? pieces.findIndex((piece) => !isComment(piece)) : visible;
     return pieces
       .map((piece, index) => {
         if (isComment(piece)) return piece;
         const value = index === home ? this.printer.text(next, piece.startsWith('<')) : '';
-        const content = trimSpace(piece);
-        return isPadded ? piece.replace(content, () => value) : value;
+        return isPadded ? piece.replace(trimSpace(piece), () => value) : value;
       })
       .join('');
   }
 }
 
-export function patchXml(
-  documents: Documents,
-  departures: Departures,
-  open: (text: string) => XmlCursor,
-  fits: (text: string) => boolean,
-): string {
-  const ids = new Ids();
-  const parse = (text: string, own?: Departures): ElementPart =>
-    new XmlTree(open(text), text, ids, own).root();
-  const root = parse(documents.original, departures);
-  const old = documents.old === undefined ? root : parse(documents.old);
-  return new XmlPatch(documents, departures, root, fits).apply(old, parse(documents.next));
+export function patchXml({ original, old, next, findings, escape }: Documents, rules: SyntaxRules): string {
+  const outlineOf = (text: string, own?: Documents['findings']): XmlOutline => {
+    const cursor = new XmlCursor(text, rules);
+    while (cursor.next() !== START);
+    return new XmlOutline(text, cursor.mark, rules, own);
+  };
+  const own = outlineOf(original, findings);
+  return new XmlPatch(own, outlineOf(next), escape).apply(old === undefined ? own : outlineOf(old));
 }

@@ -1,39 +1,45 @@
 import { asCdata, escapeAnyText, escapeAttribute, NamespaceScope, type XmlName } from '@datacontract/xml';
 import type { Layout } from './layout';
-import type { Documents } from './part';
-import type { AttributePart, ChildPart, ElementPart } from './xml-tree';
+import type { Documents } from './outline';
+import type { XmlOutline } from './xml-outline';
 
 /** Writes new parts as the original would have them: with its prefixes, quotes and line ends. */
 export class XmlPrinter {
   /** The declarations in force where the next part goes. */
   readonly scope = new NamespaceScope();
   readonly emptyEnd: string;
+  private readonly quote: string;
   /** Declarations that the current start tag has turned out to need. */
   private needed = '';
 
-  /** `fits` tells whether the document's encoding has all characters of a text. */
   constructor(
-    private readonly documents: Documents,
+    original: XmlOutline,
+    private readonly next: XmlOutline,
     private readonly layout: Layout,
-    private readonly quote: string,
-    private readonly fits: (text: string) => boolean,
+    private readonly escape: Documents['escape'],
   ) {
-    this.emptyEnd = / ?\/>/.exec(documents.original)?.[0] ?? '/>';
+    const { text } = original;
+    const emptyEnd = text.indexOf('/>');
+    this.emptyEnd = text[emptyEnd - 1] === ' ' ? ' />' : '/>';
+    this.quote = original.firstQuote() ?? '"';
   }
 
   text(value: string, isCdata: boolean): string {
     // eslint-disable-next-line no-control-regex -- a section cannot hold their references
-    const canBeCdata = isCdata && this.fits(value) && !/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/.test(value);
-    return (canBeCdata ? asCdata(value) : escapeAnyText(value)).replaceAll('\n', this.layout.newline);
+    const hasControl = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/.test(value);
+    const canBeCdata = isCdata && !hasControl && this.escape(value) === value;
+    const text = canBeCdata ? asCdata(value) : this.escape(escapeAnyText(value));
+    return this.layout.newline === '\n' ? text : text.replaceAll('\n', this.layout.newline);
   }
 
-  attributeValue({ attribute, typeName }: AttributePart, quote = this.quote): string {
-    return this.quoted(typeName ? this.qualify(typeName, 'p', true) : (attribute?.value ?? ''), quote);
+  attributeValue(part: number, quote = this.quote): string {
+    const typeName = this.next.typeNameOf(part);
+    return this.quoted(typeName ? this.qualify(typeName, 'p', true) : this.next.valueText(part), quote);
   }
 
-  attribute(part: AttributePart, quote?: string): string {
-    const { name = '', namespace = '', prefix = '' } = part.attribute ?? {};
-    return `${namespace ? this.qualify({ name, namespace }, prefix, false) : name}=${this.attributeValue(part, quote)}`;
+  attribute(part: number, quote?: string): string {
+    const name = this.next.nameOf(part);
+    return `${name.namespace ? this.qualify(name, name.prefix, false) : name.name}=${this.attributeValue(part, quote)}`;
   }
 
   /** The declarations for the names that were written since the last call. */
@@ -44,36 +50,45 @@ export class XmlPrinter {
   }
 
   /** With no `line`, all goes on one line. `attributeLine` is for attributes that stand on lines of their own. */
-  child(part: ChildPart, line: string, attributeLine = ''): string {
-    if (part.kind === 'text')
-      return this.text(part.value, this.documents.next.startsWith('<![CDATA[', part.start));
-    const { scope } = this;
+  child(part: number, line: string, attributeLine = ''): string {
+    const { scope, next } = this;
+    if (next.kindOf(part) === 'text')
+      return this.text(next.valueText(part), next.text.startsWith('<![CDATA[', next.starts[part]));
     const { mark } = scope;
-    for (const [prefix, uri] of Object.entries(part.used)) this.declare(prefix, uri);
-    if (namesTypeInNoNamespace(part) || part.namespace === '') this.declare('', '');
-    else if (part.prefix === '' && scope.prefixOf(part.namespace) === undefined)
-      this.declare('', part.namespace);
-    // What the writer declared ahead for the children is declared once here too.
-    for (const [prefix, uri] of part.declared)
-      if (prefix && part.elements.length > 0 && !scope.uriOf(prefix) && !this.isInScope(uri))
-        this.declare(prefix, uri);
-    const name = this.qualify(part, part.prefix, true);
-    const attributes = part.attributes
-      .filter(({ attribute }) => attribute)
-      .map((one) => (attributeLine || ' ') + this.attribute(one));
-    const head = `<${name}${this.takeDeclarations()}${attributes.join('')}`;
-    const inner = part.isIndented ? line && line + this.layout.unit : '';
-    const content = (part.isIndented ? part.elements : part.children).map(
-      (child) => inner + this.child(child, inner),
-    );
+    const { name, head } = this.startTag(part, attributeLine);
+    const inner = next.isIndented(part) ? line && line + this.layout.unit : '';
+    const content: string[] = [];
+    for (const child of next.partsOfKind(part, 'element', 'text').parts)
+      content.push(inner + this.child(child, inner));
     scope.restore(mark);
     return content.length === 0
       ? head + this.emptyEnd
       : `${head}>${content.join('')}${inner && line}</${name}>`;
   }
 
+  /** Without its `>`. */
+  private startTag(element: number, attributeLine: string): { name: string; head: string } {
+    const { scope, next } = this;
+    const own = next.nameOf(element);
+    for (const [prefix, uri] of Object.entries(next.usedBy(element))) this.declare(prefix, uri);
+    if (own.namespace === '' || next.namesTypeInNoNamespace(element)) this.declare('', '');
+    else if (own.prefix === '' && scope.prefixOf(own.namespace) === undefined)
+      this.declare('', own.namespace);
+    // What the writer declared ahead for the children is declared once here too.
+    for (const [prefix, uri] of next.declaredBy(element)) {
+      const isUseful = prefix && !scope.uriOf(prefix) && !this.isInScope(uri);
+      if (isUseful && next.partsOfKind(element, 'element').length > 0) this.declare(prefix, uri);
+    }
+    const name = this.qualify(own, own.prefix, true);
+    const attributes = Array.from(
+      next.partsOfKind(element, 'attribute').parts,
+      (one) => (attributeLine || ' ') + this.attribute(one),
+    );
+    return { name, head: `<${name}${this.takeDeclarations()}${attributes.join('')}` };
+  }
+
   private quoted(value: string, quote: string): string {
-    const text = escapeAttribute(value);
+    const text = this.escape(escapeAttribute(value));
     return quote + (quote === '"' ? text : text.replaceAll("'", '&apos;').replaceAll('&quot;', '"')) + quote;
   }
 
@@ -98,9 +113,4 @@ export class XmlPrinter {
     }
     return `${prefix}:${name}`;
   }
-}
-
-/** Such an element must undeclare the default namespace. */
-export function namesTypeInNoNamespace({ attributes }: ElementPart): boolean {
-  return attributes.some(({ typeName }) => typeName?.namespace === '');
 }

@@ -15,6 +15,7 @@ import {
   XmlText,
 } from 'datacontract-ts';
 import { bytes, failure, make, XSI } from '../../main/test/support';
+import { edited, expectPatch } from './support';
 
 class Row {
   @XmlAttribute(t.string) id;
@@ -30,18 +31,7 @@ class Config {
 }
 const row = (id, n) => make(Row, { id, n });
 
-function edited(text, format, edit, type = Config) {
-  const value = deserialize(type, text, format);
-  if (typeof edit === 'function') edit(value);
-  else Object.assign(value, edit);
-  return patch(text, value, format, { type });
-}
-
-/** In a case, `«old¦new»` marks what the patch changes. */
-function check(format, marked, edit, type) {
-  const side = (index) => marked.replace(/«([^¦]*)¦([^»]*)»/g, (...parts) => parts[index]);
-  expect(edited(side(1), format, edit, type)).toBe(side(2));
-}
+const check = (format, marked, edit, type = Config) => expectPatch(type, format, marked, edit);
 
 test.each([
   [
@@ -247,7 +237,7 @@ test('ids that the user chose are renumbered only when they must be', () => {
   class Item {}
   const text = '[{"$id":"2","n":1},{"$ref":"2"}]';
   check(json(), text.replace('1', '«1¦5»'), ([item]) => (item.n = 5), t.array(Item));
-  const added = edited(text, json(), (items) => items.push(make(Item, { n: 2 })), t.array(Item));
+  const added = edited(t.array(Item), text, json(), (items) => items.push(make(Item, { n: 2 })));
   expect(added).toBe('[{"$id":"1","n":1},{"$ref":"1"},{"$id":"2","n":2}]');
 });
 
@@ -278,8 +268,31 @@ describe('bytes keep their encoding', () => {
       xml(),
     ],
   ])('%s', (_, original, expected, format) => {
-    expect(edited(original, format, { name: 'é€日' })).toEqual(expected);
-    expect(edited(original, format, {})).toBe(original);
+    expect(edited(Config, original, format, { name: 'é€日' })).toEqual(expected);
+    expect(edited(Config, original, format, {})).toBe(original);
+  });
+
+  test.each([
+    ['ISO-8859-1', '5 € é', ['5 &#x20AC; ', [0xe9]]],
+    ['ISO-8859-9', '“ğ”', ['&#x201C;', [0xf0], '&#x201D;']],
+    ['US-ASCII', 'café', ['caf&#xE9;']],
+    ['GB2312', '镕中', ['&#x9555;', [0xd6, 0xd0]]],
+    ['GBK', '镕', [[0xe9, 0x46]]],
+    ['GB18030', '€', [[0xa2, 0xe3]]],
+    ['EUC-KR', '똠가', ['&#xB620;', [0xb0, 0xa1]]],
+    ['Shift_JIS', '①日', ['&#x2460;', [0x93, 0xfa]]],
+  ])('and %s gets a reference for what it lacks of %s', (label, name, content) => {
+    expect(edited(Config, declared(label, '--><name>a</name>'), xml(), { name })).toEqual(
+      declared(label, '--><name>', ...content, '</name>'),
+    );
+  });
+
+  test('and UTF-8 under the label US-ASCII is read, and stays', () => {
+    const original = declared('US-ASCII', '--><name>café</name><port>1</port>');
+    expect(deserialize(Config, original, xml()).name).toBe('café');
+    expect(edited(Config, original, xml(), { port: 2 })).toEqual(
+      declared('US-ASCII', '--><name>café</name><port>2</port>'),
+    );
   });
 
   test('and a string keeps its mark', () => check(json(), '\ufeff{"port":«1¦2»}', { port: 2 }));

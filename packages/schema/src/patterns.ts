@@ -17,6 +17,13 @@ export const PATTERNS = {
   unsigned: '[0-9]+',
   decimal: '-?[0-9]+(\\.[0-9]+)?',
   commaNumber: '-?[0-9]+(,[0-9]+)?([eE][+\\-]?[0-9]+)?|-?INF|NaN',
-  base64: '([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?',
-  hex: '([0-9a-fA-F]{2})*',
+} as const;
+
+const BASE64 = '[A-Za-z0-9+/]';
+const HEX = '[0-9a-fA-F]';
+
+/** For JSON Schema alone. With a capturing group or a count in the loop, V8 runs out of stack on a few megabytes. */
+export const BYTE_PATTERNS = {
+  base64: `(?:${BASE64.repeat(4)})*(?:${BASE64}{2}==|${BASE64}{3}=)?`,
+  hex: `(?:${HEX.repeat(2)})*`,
 } as const;

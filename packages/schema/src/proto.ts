@@ -1,7 +1,21 @@
-import { type Format, modelOf, restyle, type TextType, type Type, wireName } from '@datacontract/core';
+import {
+  ContractError,
+  type Format,
+  modelOf,
+  restyle,
+  type TextType,
+  type Type,
+  wireName,
+} from '@datacontract/core';
 import { enumNumbersOf } from '@datacontract/dotnet';
 import { planFor, protobuf, ProtobufFormat } from '../../binary/src/protobuf/format';
-import type { FieldPlan, Level, Messages, ValueCodec } from '../../binary/src/protobuf/plan';
+import {
+  type FieldPlan,
+  isMessage,
+  type Level,
+  type Messages,
+  type ValueCodec,
+} from '../../binary/src/protobuf/plan';
 import { DELIMITED } from '../../binary/src/protobuf/wire';
 
 const SCALED = [
@@ -27,11 +41,33 @@ const OWN_FORMS: Readonly<Record<string, readonly string[]>> = {
     'uint32 sign_scale = 3;',
   ],
 };
-const MAP_KEY = /^(?:string|bool|[us]?int\d+|s?fixed\d+)$/;
-const KEYWORDS =
-  'string bool bytes double float int32 int64 message enum option oneof repeated optional reserved map group google'.split(
-    ' ',
-  );
+const MAP_KEY = /^(?:string|bool|(?:[us]?int|s?fixed)(?:32|64))$/;
+/** Words that protoc would take for a scalar or a statement where a field's type stands. */
+const KEYWORD = new RegExp(
+  `${MAP_KEY.source}|^(?:bytes|double|float|message|enum|option|oneof|repeated|optional|required|reserved|map|group|extend|extensions|google)$`,
+);
+
+/** protoc keeps some numbers for itself, though they can travel. */
+function checked(number: number, label: string): number {
+  if (number < 19_000 || number > 19_999) return number;
+  throw new ContractError([
+    `${label} has the field number ${number}, and a .proto file cannot have 19000 to 19999; choose another`,
+  ]);
+}
+
+/** The message that protoc makes for a map's entries, inside the message that has the field. */
+function entryNameOf(field: string): string {
+  return `${field.replace(/(?:^|_+)(.?)/g, (_, letter: string) => letter.toUpperCase())}Entry`;
+}
+
+/** The key and the value, if a field can be a `map<>`. Its values have no presence, so none of them may be null. */
+function mapPartsOf({ codec: { form } }: FieldPlan): readonly FieldPlan[] | undefined {
+  if (typeof form !== 'object' || !('plans' in form) || !form.plans[0].type.isEntry) return undefined;
+  const parts = form.plans[0].top.fields;
+  const key = parts[0].codec.form;
+  const isPlain = parts.every(({ list, slot }) => !list && !slot.nullable && !slot.optional);
+  return isPlain && typeof key === 'string' && MAP_KEY.test(key) ? parts : undefined;
+}
 
 /** Claims a name in one scope. protoc compares the names of fields without case and underscores. */
 function claim(wanted: string, taken: Set<string>): string {
@@ -60,7 +96,7 @@ class ProtoFile {
 
   private nameOf(key: unknown, wanted: string): string {
     if (!this.names.has(key)) {
-      const name = claim(KEYWORDS.includes(wanted) ? restyle(wanted, 'PascalCase') : wanted, this.taken);
+      const name = claim(KEYWORD.test(wanted) ? restyle(wanted, 'PascalCase') : wanted, this.taken);
       this.names.set(key, name);
       this.blocks.set(name, []);
     }
@@ -71,7 +107,7 @@ class ProtoFile {
     const name = this.nameOf(level.class ?? level, level.name);
     if (!this.levels.has(name)) {
       this.levels.set(name, level);
-      for (const field of level.fields) this.field(field, new Set());
+      for (const field of level.fields) this.field(field, '', new Set());
     }
     if (level.next) {
       const known = this.subtypes.get(level.class) ?? new Map<number, Level>();
@@ -93,10 +129,16 @@ class ProtoFile {
   finish(): void {
     for (const [name, level] of this.levels) {
       const taken = new Set<string>();
-      const fields = level.fields.map((field) => this.field(field, taken));
+      const names = level.fields.map(({ member }) =>
+        claim(member ? wireName(member, undefined) : 'value', taken),
+      );
+      const entries = new Set(names.filter((_, index) => mapPartsOf(level.fields[index])).map(entryNameOf));
+      const fields = level.fields.map((field, index) =>
+        this.field(field, entries.has(names[index]) ? claim(names[index], taken) : names[index], entries),
+      );
       const subtypes = [...(this.subtypes.get(level.class) ?? [])].map(([number, next]) => {
         const type = this.nameOf(next.class, next.name);
-        return `${type} ${claim(`as_${type}`, taken)} = ${number};`;
+        return `${entries.has(type) ? '.' : ''}${type} ${claim(`as_${type}`, taken)} = ${checked(number, next.name)};`;
       });
       this.blocks.set(
         name,
@@ -138,29 +180,24 @@ class ProtoFile {
     return name;
   }
 
-  private field({ member, number, codec, list, slot }: FieldPlan, taken: Set<string>): string {
-    const rest = `${claim(member ? wireName(member, undefined) : 'value', taken)} = ${number}`;
-    const { form, wireType } = codec;
-    const entry =
-      typeof form === 'object' && 'plans' in form && form.plans[0].type.isEntry
-        ? form.plans[0].top.fields
-        : [];
-    if (
-      entry.length > 0 &&
-      typeof entry[0].codec.form === 'string' &&
-      MAP_KEY.test(entry[0].codec.form) &&
-      !entry[0].list &&
-      !entry[1].list
-    )
-      return `map<${entry[0].codec.form}, ${this.typeOf(entry[1].codec)}> ${rest};`;
+  /** `hidden` holds the names that mean something else inside the field's message. */
+  private field(field: FieldPlan, name: string, hidden: ReadonlySet<string>): string {
+    const { member, number, codec, list, slot } = field;
+    const rest = `${name} = ${checked(number, member?.label ?? name)}`;
+    const typeOf = (one: ValueCodec): string => {
+      const type = this.typeOf(one);
+      return hidden.has(type) ? `.${type}` : type;
+    };
+    const parts = mapPartsOf(field);
+    if (parts) return `map<${typeOf(parts[0].codec)}, ${typeOf(parts[1].codec)}> ${rest};`;
     if (list)
-      return `repeated ${this.typeOf(codec)} ${rest}${wireType === DELIMITED || list.isPacked ? '' : ' [packed = false]'};`;
-    const isMessage = wireType === DELIMITED && form !== 'string' && form !== 'bytes';
+      return `repeated ${typeOf(codec)} ${rest}${codec.wireType === DELIMITED || list.isPacked ? '' : ' [packed = false]'};`;
     // proto3 has no defaults of a field's own, so a reader must see that it is absent.
-    const isAbsentZero = codec.zero !== undefined || (slot.type.kind === 'text' && !member?.hasInitialValue);
+    const isAbsentEmpty =
+      slot.type.kind === 'text' && slot.type.scalar !== 'converted' && !member?.hasInitialValue;
     const mayBeAbsent = slot.optional || slot.nullable || !!member?.default || !!member?.required;
-    const hasPresence = !isMessage && (mayBeAbsent || !isAbsentZero);
-    return `${hasPresence ? 'optional ' : ''}${this.typeOf(codec)} ${rest};${member?.default ? ' // If absent, it has a default of its own.' : ''}`;
+    const hasPresence = !isMessage(codec) && (mayBeAbsent || !(codec.zero !== undefined || isAbsentEmpty));
+    return `${hasPresence ? 'optional ' : ''}${typeOf(codec)} ${rest};${member?.default ? ' // If absent, it has a default of its own.' : ''}`;
   }
 }
 

@@ -1,4 +1,14 @@
-import { DataContract, DataMember, deserialize, json, serialize, t } from 'datacontract-ts';
+import {
+  ContractError,
+  DataContract,
+  DataMember,
+  defineContract,
+  deserialize,
+  json,
+  serialize,
+  StringConverter,
+  t,
+} from 'datacontract-ts';
 import { protobuf, ProtoMember } from 'datacontract-ts/binary';
 import { toProto } from 'datacontract-ts/schema';
 import { common, parse, Root } from 'protobufjs';
@@ -84,6 +94,44 @@ test('a field whose absence is not its zero is optional', () => {
   expect(toProto(Named)).toContain(
     '  optional string name = 1;\n  optional int32 code = 2;\n  string plain = 3;',
   );
+});
+
+const message = (name, members) =>
+  defineContract(class {}, {
+    name,
+    members: Object.fromEntries(
+      Object.entries(members).map(([key, type], index) => [key, { type, order: index + 1 }]),
+    ),
+  });
+
+test("a map's null and a converter's empty text have presence, so another library relays them", () => {
+  @StringConverter({ format: () => '', parse: () => new Blank() })
+  class Blank {}
+  const type = message('Relayed', { counts: t.map(t.string, t.nullable(t.int32)), blank: Blank });
+  const counts = new Map(Object.entries({ none: null, zero: 0 }));
+  const value = Object.assign(new type(), { counts, blank: new Blank() });
+  const text = toProto(type);
+  expect(text).toMatch(/repeated \w+ counts = 1;\s+optional string blank = 2;[^]*optional int32 value = 2;/i);
+  const relay = parse(text).root.lookupType('Relayed');
+  const theirs = relay.encode(relay.decode(serialize(value, protobuf()))).finish();
+  expect(deserialize(type, theirs, protobuf())).toStrictEqual(value);
+});
+
+test('no name means something else to protoc', () => {
+  const [entry, number, extend] = ['CacheEntry', 'uint32', 'extend'].map((name) => message(name, {}));
+  expect(toProto(message('Store', { cache: t.map(t.string, entry), last: entry, number, extend })))
+    .toContain(`
+  map<string, .CacheEntry> cache = 1;
+  .CacheEntry last = 2;
+  Uint32 number = 3;
+  Extend extend = 4;
+`);
+});
+
+test.each([19_000, 19_999])('the field number %d is refused', (order) => {
+  const type = defineContract(class {}, { name: 'A', members: { a: { type: t.int32, order } } });
+  expect(() => toProto(type)).toThrow(ContractError);
+  expect(() => toProto(type)).toThrow('A.a has the field number');
 });
 
 test('toProto refuses another format', () => {

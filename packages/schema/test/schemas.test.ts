@@ -154,3 +154,10 @@ describe('toJsonSchema', () => {
     expect(() => toJsonSchema(Order, xml())).toThrow('expected the format json()');
   });
 });
+
+test.each([t.bytes, t.hexBinary])('Ajv checks megabytes of bytes: %#', (type) => {
+  const check = ajvFor(type);
+  const document = serialize(new Uint8Array(3_000_001).fill(171), json(), { type });
+  expect(check(document)).toBe('');
+  expect(check(`"A${document.slice(1)}`)).toContain('must match pattern');
+});

@@ -7,6 +7,7 @@ import {
   type RootModel,
   SerializationError,
   serialize,
+  synchronous,
   type Type,
   ValidatingWalk,
 } from '@datacontract/core';
@@ -140,7 +141,8 @@ export class EnvelopeReader {
     const part = this.partAt(this.parts.headers, cursor);
     if (!part && cursor.namespace !== ADDRESSING) walk.unknown('element', cursor.name, cursor.namespace);
     const header = part ? this.part(part) : readNode(cursor, walk);
-    if (!this.reading.faults?.length) this.options.onHeader?.(header, { mustUnderstand });
+    if (!this.reading.faults?.length)
+      synchronous(this.options.onHeader?.(header, { mustUnderstand }), 'callback-failed', 'onHeader');
   }
 
   private body(): { value: unknown; fault?: SoapFault } {

@@ -22,7 +22,7 @@ import { asXmlFormat, declaredEncoding } from '@datacontract/xml';
 import { TextChunks } from './chunks';
 import { type Joiner, jsonJoiner, xmlJoiner } from './joiners';
 import { JsonSplitter } from './json-splitter';
-import { checkSource, pull, type StreamSource } from './source';
+import { checkSource, Intake, type StreamSource } from './source';
 import { type Splitter, Window } from './window';
 import { XmlSplitter } from './xml-splitter';
 
@@ -40,6 +40,8 @@ const OPTIONS: Readonly<Record<keyof StreamOptions, OptionRule>> = {
   signal: ['an AbortSignal', (value) => 'aborted' in Object(value)],
 };
 
+const FORMATS = 'xml(), json() or protobuf() for a stream';
+
 function stepsOf(verb: string, source: unknown, format: Format<unknown>, options: StreamOptions): string[] {
   checkSource(source);
   asCodecFormat(format);
@@ -51,13 +53,22 @@ function stepsOf(verb: string, source: unknown, format: Format<unknown>, options
   return options.path?.split('/') ?? [];
 }
 
-async function* readItems(
+function through<Result>(
   source: StreamSource<unknown>,
+  { signal }: StreamOptions,
+  work: (intake: Intake<unknown>) => AsyncGenerator<Result, void>,
+): AsyncGenerator<Result, void> {
+  const intake = new Intake(source, signal);
+  return intake.closedBy(work(intake));
+}
+
+async function* readItems(
+  intake: Intake<unknown>,
   chunks: TextChunks,
   window: Window,
   splitter: Splitter,
-  signal: AbortSignal | undefined,
 ): AsyncGenerator<unknown, void> {
+  const { signal } = intake;
   function* itemsIn(pieces: Iterable<string | undefined>): Generator<unknown> {
     try {
       for (const piece of pieces) {
@@ -71,16 +82,13 @@ async function* readItems(
       throw error instanceof Fault ? window.error(error, window.end) : error;
     }
   }
-  for await (const chunk of pull(source, signal)) for (const item of itemsIn(chunks.of(chunk))) yield item;
+  for await (const chunk of intake) for (const item of itemsIn(chunks.of(chunk))) yield item;
   for (const pieces of [chunks.rest(), [undefined]]) for (const item of itemsIn(pieces)) yield item;
 }
 
-async function* readFrames(
-  source: StreamSource<unknown>,
-  framing: Framing,
-  signal: AbortSignal | undefined,
-): AsyncGenerator<unknown, void> {
-  for await (const chunk of pull(source, signal)) {
+async function* readFrames(intake: Intake<unknown>, framing: Framing): AsyncGenerator<unknown, void> {
+  const { signal } = intake;
+  for await (const chunk of intake) {
     if (!isBytes(chunk)) throw new TypeError(`expected Uint8Arrays to read, found ${describe(chunk)}`);
     for (const item of framing.read(chunk)) {
       yield item;
@@ -100,18 +108,22 @@ export function deserializeStream<S extends Type>(
   const steps = stepsOf('deserializeStream', source, format, options);
   const model = modelOf(type);
   const pieces = typeof source === 'string' || isBytes(source) ? [source] : source;
-  if (format instanceof BinaryFormat)
-    return readFrames(pieces, format.framingFor(model), options.signal) as AsyncGenerator<Infer<S>>;
+  if (format instanceof BinaryFormat) {
+    const framing = format.framingFor(model);
+    return through(pieces, options, (intake) => readFrames(intake, framing)) as AsyncGenerator<Infer<S>>;
+  }
   const own = asCodecFormat(format).options;
   const window = new Window(model.label, limitsOf(own).maxBytes);
   const [splitter, chunks] =
     format instanceof JsonFormat
       ? [new JsonSplitter(window, model, format.options, steps), new TextChunks(own.encoding)]
       : [
-          new XmlSplitter(window, model, asXmlFormat(format).options, steps),
+          new XmlSplitter(window, model, asXmlFormat(format, FORMATS).options, steps),
           new TextChunks(own.encoding, declaredEncoding),
         ];
-  return readItems(pieces, chunks, window, splitter, options.signal) as AsyncGenerator<Infer<S>>;
+  return through(pieces, options, (intake) => readItems(intake, chunks, window, splitter)) as AsyncGenerator<
+    Infer<S>
+  >;
 }
 
 async function* writeItems(
@@ -144,19 +156,15 @@ export function serializeStream<S extends Type, Output = string>(
   options: StreamOptions = {},
 ): AsyncIterableIterator<Output> {
   const steps = stepsOf('serializeStream', items, format, options);
-  if (format instanceof BinaryFormat)
-    return writeFrames(
-      pull(items, options.signal),
-      format.framingFor(modelOf(type)),
-    ) as AsyncGenerator<Output>;
+  if (format instanceof BinaryFormat) {
+    const framing = format.framingFor(modelOf(type));
+    return through(items, options, (intake) => writeFrames(intake, framing)) as AsyncGenerator<Output>;
+  }
   const joiner =
     format instanceof JsonFormat
       ? jsonJoiner(type, format.options, steps)
-      : xmlJoiner(type, asXmlFormat(format).options, steps);
-  return writeItems(
-    pull(items, options.signal),
-    joiner,
-    modelOf(type).label,
-    asCodecFormat(format).options,
+      : xmlJoiner(type, asXmlFormat(format, FORMATS).options, steps);
+  return through(items, options, (intake) =>
+    writeItems(intake, joiner, modelOf(type).label, asCodecFormat(format).options),
   ) as AsyncGenerator<Output>;
 }

@@ -55,9 +55,28 @@ export class JsonSplitter implements Splitter {
     const { input, window } = this;
     while (yield* input.hasMore()) {
       const start = yield* input.passLine();
-      if (this.scan(start, (scanner) => scanner.peek()) >= 0)
-        yield window.item(start, input.offset, this.read);
+      if (this.scan(start, (scanner) => scanner.peek()) < 0) continue;
+      if (window.count === 0) this.checkFirstLine(start);
+      yield window.item(start, input.offset, this.read);
     }
+  }
+
+  /** Throws if the line shows that the file is one document. */
+  private checkFirstLine(start: number): void {
+    const line = this.window.slice(start, this.input.offset).trim();
+    const isOpen = /[[{,]$/.test(line);
+    const { value, variants } = this.plan.root;
+    const isArray =
+      line.startsWith('[') &&
+      (isOpen || (value.kind === 'object' && !variants?.all.some((one) => one.value.kind !== 'object')));
+    if (!isArray && line !== '{') return;
+    const found = isArray
+      ? 'one array; drop lines'
+      : 'one indented object; drop lines, and give the key of the items as path';
+    throw this.window.error(
+      new Fault('syntax', `expected one item on each line, found that the file is ${found}`),
+      start,
+    );
   }
 
   private *document(): Items {

@@ -22,11 +22,14 @@ export class Path {
     return isMatch;
   }
 
+  lookAlike(): string | undefined {
+    return didYouMean(this.steps.at(this.reached) ?? '', this.strangers);
+  }
+
   /** Throws if the document had fewer than `needed` steps, or something that looks like the next. */
-  checkReached(needed: number): void {
+  checkReached(needed: number, cure = this.lookAlike()): void {
     const step = this.steps.at(this.reached);
     if (step === undefined) return;
-    const cure = didYouMean(step, this.strangers);
     if (this.reached >= needed && !cure) return;
     const found =
       this.strangers.length > 0 ? [...new Set(this.strangers)].slice(0, 5).map(quote).join(', ') : 'none';

@@ -53,6 +53,9 @@ export class XmlSplitter implements Splitter {
   private planned: string;
   /** With no path, the name that the items have, or `true` for the type's own names. */
   private itemName: string | true | undefined;
+  /** While no item has been found: the last element in an item's place, and what the user may have meant. */
+  private passed: string | undefined;
+  private likelyItem: string | undefined;
 
   constructor(
     private readonly window: Window,
@@ -81,8 +84,25 @@ export class XmlSplitter implements Splitter {
     const open = this.items.at(-1)?.end === undefined ? this.items.pop() : undefined;
     for (const item of this.items.splice(0, Infinity, ...(open ? [open] : []))) yield this.read(item);
     if (failure) throw failure as Error;
-    if (piece === undefined) this.path.checkReached(this.itemDepth);
+    if (piece === undefined) this.checkPath();
     window.keepFrom(open?.start ?? this.parser?.tagEnd ?? 0);
+  }
+
+  private checkPath(): void {
+    const { path, likelyItem } = this;
+    const cure =
+      likelyItem && !this.options.onUnknown
+        ? `if those are the items, the path ends with ${quote(likelyItem)}`
+        : undefined;
+    path.checkReached(this.itemDepth, path.lookAlike() ?? cure);
+  }
+
+  /** Notes an item that stands one level too deep. */
+  private passOver(name: string, depth: number): void {
+    const { steps, reached } = this.path;
+    if (reached !== this.itemDepth || this.scopes.length !== reached) return;
+    if (depth === reached) this.passed = name;
+    else if (depth === reached + 1 && name === steps[reached]) this.likelyItem ??= `${this.passed}/${name}`;
   }
 
   private parse(piece: string | undefined): void {
@@ -120,9 +140,10 @@ export class XmlSplitter implements Splitter {
   private open(qualified: string, attributes: RawAttribute[] | undefined, tagEnd: number): void {
     const { path, window } = this;
     const depth = this.depth++;
-    if (depth > this.scopes.length || depth > this.itemDepth) return;
     const colon = qualified.indexOf(':');
     const name = qualified.slice(colon + 1);
+    if (path.reached < path.steps.length) this.passOver(name, depth);
+    if (depth > this.scopes.length || depth > this.itemDepth) return;
     const start = window.base + window.text.lastIndexOf('<', tagEnd - window.base - 1);
     if (path.steps.length > 0 && !path.matches(depth, name)) {
       if (depth > 0) return;

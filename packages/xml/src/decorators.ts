@@ -27,7 +27,7 @@ export interface XmlRootOptions extends XmlTypeOptions {
 }
 
 export interface XmlTextOptions {
-  /** An XML Schema type. `date`, `time`, `hexBinary` and `base64Binary` change the text. */
+  /** An XML Schema type. `date`, `time`, `hexBinary` and `base64Binary` change the text, and `token` and its kin collapse white space. */
   readonly dataType?: string;
   /** Writes the text as a CDATA section. */
   readonly cdata?: boolean;

@@ -4,6 +4,7 @@ export * from './names';
 export * from './node';
 export type * from './plan/plan';
 export { planXml } from './plan/planner';
+export { attributeText, elementText, literalText } from './read/character-data';
 export * from './read/cursor';
 /** @internal The typings of saxes fail a user's compiler unless it skips them. */
 export * from './read/parser';

@@ -1,11 +1,16 @@
 import { Kept, type ReadWalk, type WriteWalk } from '@datacontract/core';
 import { ID, isSameName, REFERENCE } from './names';
-import type { XmlNode } from './node';
+import { loneTextOf, type XmlNode } from './node';
 
 /** The unknown attributes, elements and text of one object. */
 export class KeptXml extends Kept<XmlNode> {
-  readonly attributes: XmlNode[] = [];
+  attributes: XmlNode[] | undefined;
   hasText = false;
+
+  addAttribute(attribute: XmlNode): void {
+    if (this.attributes) this.attributes.push(attribute);
+    else this.attributes = [attribute];
+  }
 
   /** Notes the ids that an element defines and refers to, at any depth. */
   noteIds(element: XmlNode, walk: ReadWalk): void {
@@ -14,14 +19,14 @@ export class KeptXml extends Kept<XmlNode> {
       const identified = isSameName(attribute, ID)
         ? walk.keepId(value)
         : isSameName(attribute, REFERENCE) && walk.identify(value);
-      if (identified) this.ids.set(value, identified);
+      if (identified) (this.ids ??= new Map()).set(value, identified);
     }
-    for (const child of element.children) this.noteIds(child, walk);
+    if (loneTextOf(element) === undefined) for (const child of element.children) this.noteIds(child, walk);
   }
 
   /** The new number of the id that an attribute defines or refers to, if it does. */
   idOf(attribute: XmlNode, walk: WriteWalk): string | undefined {
-    const identified = this.ids.get(attribute.value);
+    const identified = this.ids?.get(attribute.value);
     if (identified && isSameName(attribute, ID)) return walk.keptId(identified);
     return identified && isSameName(attribute, REFERENCE) ? walk.keptReference(identified) : undefined;
   }

@@ -26,6 +26,24 @@ export interface XmlElementNodeOptions extends XmlNodeOptions {
 
 const QUALIFIED_VALUE = /^\s*([^\s:]+):[^\s:]+\s*$/;
 
+// Most nodes have nothing in these, and empty ones of their own would take over half of a tree's memory.
+const NO_NODES: readonly XmlNode[] = Object.freeze([]);
+const NO_NAMESPACES: Readonly<Record<string, string>> = Object.freeze({});
+
+function frozenList(nodes: readonly XmlNode[] | undefined): readonly XmlNode[] {
+  if (!nodes || nodes.length === 0) return NO_NODES;
+  return Array.isArray(nodes) && Object.isFrozen(nodes)
+    ? (nodes as readonly XmlNode[])
+    : Object.freeze([...nodes]);
+}
+
+let loneText: (node: XmlNode) => string | undefined;
+
+/** The text that is all that an element holds, as long as nothing has asked for it as a node. */
+export function loneTextOf(node: XmlNode): string | undefined {
+  return loneText(node);
+}
+
 /** An immutable piece of XML that no contract describes. Comments and processing instructions are not kept. */
 export class XmlNode {
   readonly kind: 'element' | 'attribute' | 'text';
@@ -36,8 +54,29 @@ export class XmlNode {
   /** An attribute's value or a text node's text. Empty for an element. */
   readonly value: string;
   readonly attributes: readonly XmlNode[];
-  readonly children: readonly XmlNode[];
-  readonly namespaces: Readonly<Record<string, string>>;
+  declare readonly children: readonly XmlNode[];
+  declare readonly namespaces: Readonly<Record<string, string>>;
+  /** Most elements hold one text, whose node and list would take more memory than the element. They are made on demand. */
+  #lone: string | readonly XmlNode[] | undefined;
+
+  static readonly #LAZY_CHILDREN: PropertyDescriptor = {
+    enumerable: true,
+    get(this: XmlNode): readonly XmlNode[] | undefined {
+      return typeof this.#lone === 'string'
+        ? (this.#lone = Object.freeze([XmlNode.text(this.#lone)]))
+        : this.#lone;
+    },
+  };
+
+  static {
+    loneText = (node) => (#lone in node && typeof node.#lone === 'string' ? node.#lone : undefined);
+    // `console.log` would show a getter in place of the children.
+    Object.defineProperty(XmlNode.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+      value(this: XmlNode): XmlNode {
+        return #lone in this && this.#lone !== undefined ? XmlNode.element(this.name, this) : this;
+      },
+    });
+  }
 
   private constructor(kind: XmlNode['kind'], name: string, value: string, options: XmlElementNodeOptions) {
     this.kind = kind;
@@ -45,11 +84,20 @@ export class XmlNode {
     this.namespace = options.namespace ?? '';
     this.prefix = options.prefix ?? '';
     this.value = value;
-    this.attributes = Object.freeze([...(options.attributes ?? [])]);
-    this.children = Object.freeze(
-      (options.children ?? []).map((child) => (typeof child === 'string' ? XmlNode.text(child) : child)),
-    );
-    this.namespaces = Object.freeze({ ...options.namespaces });
+    this.attributes = frozenList(options.attributes);
+    const { children, namespaces = NO_NAMESPACES } = options;
+    if (children?.length === 1 && typeof children[0] === 'string') {
+      this.#lone = children[0];
+      Object.defineProperty(this, 'children', XmlNode.#LAZY_CHILDREN);
+    } else {
+      this.children = frozenList(
+        children?.some((child) => typeof child === 'string')
+          ? children.map((child) => (typeof child === 'string' ? XmlNode.text(child) : child))
+          : (children as readonly XmlNode[] | undefined),
+      );
+    }
+    this.namespaces =
+      Object.keys(namespaces ?? {}).length > 0 ? Object.freeze({ ...namespaces }) : NO_NAMESPACES;
     standalone('XmlNode', () => check(this));
     Object.freeze(this);
   }
@@ -68,7 +116,7 @@ export class XmlNode {
 
   /** All the text in the node, at any depth. */
   get textContent(): string {
-    return this.value + this.children.map((child) => child.textContent).join('');
+    return loneTextOf(this) ?? this.value + this.children.map((child) => child.textContent).join('');
   }
 }
 
@@ -82,7 +130,8 @@ export function canBind(prefix: string, uri: string): boolean {
   return prefix === '' || (isName(prefix) && uri !== '');
 }
 
-function check({ kind, name, namespace, prefix, value, attributes, children, namespaces }: XmlNode): void {
+function check(node: XmlNode): void {
+  const { kind, name, namespace, prefix, value, attributes, namespaces } = node;
   if (typeof value !== 'string') throw mismatch('a string as the value', value);
   if (kind !== 'text' && (!isName(name) || (kind === 'attribute' && name === 'xmlns' && !namespace))) {
     throw mismatch('an XML name with no prefix', name);
@@ -98,7 +147,7 @@ function check({ kind, name, namespace, prefix, value, attributes, children, nam
       throw mismatch('an attribute node', attribute);
     if (seen.size === seen.add(keyOf(attribute)).size) throw mismatch('each attribute once', attribute.name);
   }
-  for (const child of children) {
+  for (const child of loneTextOf(node) === undefined ? node.children : []) {
     if (!(child instanceof XmlNode) || child.kind === 'attribute')
       throw mismatch('an element or text node', child);
   }

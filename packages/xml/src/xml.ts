@@ -1,4 +1,5 @@
 import {
+  asCodecFormat,
   BOOLEAN_OPTION,
   checkOptions,
   type Codec,
@@ -149,7 +150,10 @@ export function xml(options: XmlOptions = NO_OPTIONS): Format {
   return new XmlFormat({ ...options }, codecOf);
 }
 
-export function asXmlFormat(format: Format<unknown>): XmlFormat {
-  if (format instanceof XmlFormat) return format;
-  throw new TypeError('expected the format xml(), found another');
+/** `expected` names all that the caller takes. */
+export function asXmlFormat(format: Format<unknown>, expected = 'the format xml()'): XmlFormat {
+  if (asCodecFormat(format) instanceof XmlFormat) return format as XmlFormat;
+  throw new TypeError(
+    `expected ${expected}, found another; a SOAP envelope or a binary document is read and written whole, by deserialize and serialize`,
+  );
 }

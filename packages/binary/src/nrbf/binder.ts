@@ -1,9 +1,9 @@
-import { Fault, limitsOf, missingMember, readNothing, travelsAsNull } from '@datacontract/core';
+import { Fault, isTyped, limitsOf, missingMember, readNothing, travelsAsNull } from '@datacontract/core';
 import type { ByteInput } from '../input';
 import type { BinaryOptions, ByteWalk } from '../walk';
 import { type Instance, type Nulls, primitive, type Target, type Value } from './graph';
 import type { Graph } from './parser';
-import { type Form, type SlotPlan, wrongRecord } from './plan';
+import { checkPlain, type Form, type SlotPlan, wrongRecord } from './plan';
 
 /** For each this many of `maxBytes`, one item may have no byte of its own. By default that is a million items. */
 const BYTES_PER_FREE_ITEM = 500;
@@ -47,7 +47,21 @@ export class Binder {
     // Contracts and collections share their instances themselves, since those can be in a cycle.
     const isShared =
       value.kind === 'reference' && (form.type.kind === 'text' || form.type.kind === 'surrogate');
-    return isShared ? this.remember(record, form, () => form.read(this, record)) : form.read(this, record);
+    const read = isShared
+      ? this.remember(record, form, () => form.read(this, record))
+      : form.read(this, record);
+    return isTyped(slot) ? this.walk.typed(slot, read, form.type) : read;
+  }
+
+  /** Whether two members hold one value. A struct is written out for each of them. */
+  isSame(a: Value, b: Value): boolean {
+    const [one, other] = [a, b].map((value) =>
+      value.kind === 'reference' ? this.graph.byId.get(value.id) : value,
+    );
+    if (one === other || (one?.kind === 'null' && other?.kind === 'null')) return true;
+    if (one?.kind === 'primitive' && other?.kind === 'primitive') return Object.is(one.value, other.value);
+    if (a.kind !== 'instance' || b.kind !== 'instance') return false;
+    return a.layout === b.layout && a.values.every((value, index) => this.isSame(value, b.values[index]));
   }
 
   /** The member of one of the framework's classes, under the first of its names. */
@@ -88,6 +102,7 @@ export class Binder {
   *items(record: Target | Nulls, count = Infinity): Iterable<Value> {
     if (record.kind === 'null') throw new Fault('invalid-value', 'expected an array, found null');
     if (record.kind !== 'array') throw wrongRecord('an array', record);
+    checkPlain(record);
     let left = count;
     for (const item of record.items) {
       if (left === 0) return;

@@ -1,4 +1,11 @@
-import { checkNothing, ContractError, type Shared, variantIndex, type WriteWalk } from '@datacontract/core';
+import {
+  checkNothing,
+  ContractError,
+  type Shared,
+  type WriteWalk,
+  writtenIndex,
+  writtenValue,
+} from '@datacontract/core';
 import { withoutAssemblies } from '@datacontract/dotnet';
 import { type ClassName, NULL, type Target, type Value } from './graph';
 import { NO_ASSEMBLY } from './names';
@@ -19,10 +26,13 @@ export class Builder {
   constructor(readonly walk: WriteWalk) {}
 
   slot({ slot, forms }: SlotPlan, value: unknown): Value {
-    if (value !== null && value !== undefined)
-      return forms[forms.length > 1 ? variantIndex(slot, value) + 1 : 0].write(this, value);
-    checkNothing(slot, value);
-    return NULL;
+    if (value === null || value === undefined) {
+      checkNothing(slot, value);
+      return NULL;
+    }
+    const form = forms[forms.length > 1 ? writtenIndex(slot, value) + 1 : 0];
+    const written = writtenValue(slot, value);
+    return written === null ? NULL : form.write(this, written);
   }
 
   /** The record that `form` has made of the value before. One array can be lists of two types, so the form counts. */

@@ -47,6 +47,13 @@ function readEntry(binder: Binder, [key, value]: Parts, given: Value): unknown {
   return entry;
 }
 
+/** The character, such as an emoji, whose two halves are the items at `index` and after it. */
+function wholeCharacterAt(values: readonly unknown[], index: number): string | undefined {
+  const halves = [values[index], values[index + 1]];
+  const text = halves.every((half) => typeof half === 'string' && half.length === 1) ? halves.join('') : '';
+  return (text.codePointAt(0) ?? 0) > 0xffff ? text : undefined;
+}
+
 /** Puts the array of the items into the class that holds it. */
 function wrapperOf(
   type: ListType | MapType,
@@ -154,6 +161,7 @@ export function collectionForm(type: ListType | MapType, name: ClassName, partsO
       });
       const values = type.itemsOf(collection);
       const items: Value[] = [];
+      const holdsChars = type.kind === 'list' && barePrimitiveOf(parts[0].plan) === 'Char';
       const own = parts[0].name.name === 'System.Object' ? undefined : withAssembly(parts[0].name);
       const record = wrap(
         { kind: 'array', item: type.kind === 'map' ? pair : (barePrimitiveOf(parts[0].plan) ?? own), items },
@@ -164,7 +172,10 @@ export function collectionForm(type: ListType | MapType, name: ClassName, partsO
       const level = walk.enter(record);
       for (let index = 0; index < values.length; index++) {
         walk.keys[level] = index;
-        items.push(itemOf(builder, parts, pair, values[index]));
+        const whole = holdsChars && wholeCharacterAt(values, index);
+        // The array counts both halves, and the file has the character once.
+        if (whole) index = items.push(primitive('Char', whole), primitive('Char', '')) - 1;
+        else items.push(itemOf(builder, parts, pair, values[index]));
       }
       walk.leave();
       walk.references.close(shared, mark);

@@ -1,12 +1,9 @@
 import {
-  ABSENT,
-  CaseIndex,
   checkUndefined,
   type ContractType,
   fallbackOf,
   Fault,
   lookAlike,
-  type Member,
   MemberTable,
   misfit,
   missingMember,
@@ -15,70 +12,9 @@ import {
 } from '@datacontract/core';
 import type { Binder } from './binder';
 import { withAssembly } from './builder';
+import { type Field, matchFields, partsOf, writtenNames } from './fields';
 import { type ClassName, type Instance, type Layout, NULL, type Target, shortNamesOf } from './graph';
-import { barePrimitiveOf, type Form, show, type SlotPlan } from './plan';
-
-export interface Field {
-  readonly member: Member;
-  /** Among the contract's members. */
-  readonly index: number;
-  readonly name: string;
-  readonly isAutoProperty: boolean;
-  readonly plan: SlotPlan;
-}
-
-/** `Base+<Name>k__BackingField` */
-const FIELD_NAME = /^(?:([^+<]+)\+)?(?:<(.*)>k__BackingField|(.*))$/s;
-
-function partsOf(name: string): { owner: string | undefined; bare: string } {
-  const [, owner, property, field] = FIELD_NAME.exec(name) as (string | undefined)[];
-  return { owner, bare: property ?? (field as string) };
-}
-
-/** The class whose name .NET puts before the private fields that `type` inherits from it. */
-function baseNameOf(type: ContractType, { owner }: Member): string | undefined {
-  if (!owner?.class || !type.bases.some((base) => base.class === owner.class)) return undefined;
-  const name = (owner.clrName ?? owner.name ?? owner.class.name).replace(/.*\./, '');
-  return owner.genericTypeArguments ? `${name}\`${owner.genericTypeArguments.length}` : name;
-}
-
-/** An inherited field goes by one name if it is public and by another if it is private. .NET passes over the wrong one. */
-function writtenNames(type: ContractType, field: Field, all: readonly Field[]): string[] {
-  const { name, member } = field;
-  if (type.identity?.isISerializable || partsOf(name).owner) return [name];
-  const own = field.isAutoProperty && partsOf(name).bare === name ? `<${name}>k__BackingField` : name;
-  const base = baseNameOf(type, member);
-  if (!base) return [own];
-  const isHidden = own.startsWith('<') || all.some((other) => other !== field && other.name === name);
-  return [...(isHidden ? [] : [own]), `${base}+${own}`];
-}
-
-/** For each of a layout's members, the field that it stands for. A protected field stands twice, and counts once. */
-function matchFields(
-  type: ContractType,
-  fields: readonly Field[],
-  { members }: Layout,
-  isStrict: boolean,
-): (Field | undefined)[] {
-  const byName = new Map<string, Field>();
-  const inAnyCase = new CaseIndex<Field>();
-  for (const field of fields) {
-    for (const name of [field.name, ...field.member.aliases]) {
-      const { owner = baseNameOf(type, field.member), bare } = partsOf(name);
-      byName.set(name, field).set(bare, field).set(`${owner}+${bare}`, field);
-      inAnyCase.add(bare, field);
-    }
-  }
-  return members.map(({ name }) => {
-    const { owner, bare } = partsOf(name);
-    return (
-      byName.get(`${owner}+${bare}`) ??
-      byName.get(name) ??
-      byName.get(bare) ??
-      (isStrict ? undefined : inAnyCase.get(bare))
-    );
-  });
-}
+import { barePrimitiveOf, type Form, show } from './plan';
 
 /** `fields` is filled later, since a contract may hold itself. */
 export function contractForm(type: ContractType, name: ClassName, fields: readonly Field[]): Form {
@@ -97,18 +33,17 @@ export function contractForm(type: ContractType, name: ClassName, fields: readon
     const { layout } = record;
     const level = walk.enter();
     const values = (table ??= tableOf()).start();
-    binder
-      .remember(layout, form, () => matchFields(type, fields, layout, walk.isStrict))
-      .forEach((field, position) => {
-        walk.keys[level] = field?.member.key;
-        binder.at(record.values[position]);
-        if (!field)
-          walk.unknown('property', layout.members[position].name, undefined, () =>
-            fields.map((one) => one.name),
-          );
-        else if (values[field.index] === ABSENT)
-          values[field.index] = binder.slot(field.plan, record.values[position]);
-      });
+    const matches = binder.remember(layout, form, () => matchFields(type, fields, layout, walk.isStrict));
+    for (let position = 0; position < matches.length; position++) {
+      const { field, twin } = matches[position];
+      walk.keys[level] = field?.member.key;
+      binder.at(record.values[position]);
+      if (field) values[field.index] = binder.slot(field.plan, record.values[position]);
+      else if (twin === undefined || !binder.isSame(record.values[twin], record.values[position]))
+        walk.unknown('property', layout.members[position].name, undefined, () =>
+          fields.map((one) => one.name),
+        );
+    }
     binder.at(record);
     const index = table.complete(values);
     const missing = fields.find((field) => field.index === index);

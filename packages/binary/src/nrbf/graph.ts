@@ -94,6 +94,8 @@ export interface Vector extends Read {
   /** Reading knows only a primitive one. */
   readonly item: ClassName | PrimitiveType | undefined;
   readonly items: Value[] | Uint8Array;
+  /** It has several dimensions, or does not start at 0. */
+  readonly isShaped?: boolean;
 }
 
 /** Stands for `count` items, which are not made until they are needed. */

@@ -13,6 +13,11 @@ import {
   type Vector,
 } from './graph';
 
+/** Single, jagged and rectangular arrays, then the same three with lower bounds. */
+const FIRST_OFFSET_KIND = 3;
+const LAST_ARRAY_KIND = 5;
+const MAX_RANK = 32;
+
 export interface Graph {
   readonly root: Value;
   readonly byId: ReadonlyMap<number, Target>;
@@ -40,7 +45,9 @@ export class Parser {
       if (kind === 'null' || kind === 'reference') throw malformed(`expected an object, found a ${kind}`);
     }
     input.mark = input.position;
-    if (input.position < input.end) throw malformed('expected the end of the file, found more');
+    // `MemoryStream.GetBuffer()` leaves zeros after the end.
+    if (input.bytes.subarray(input.position).some((byte) => byte !== 0))
+      throw malformed('expected the end of the file, found more');
     return { root: { kind: 'reference', id, offset: 0 }, byId: this.byId };
   }
 
@@ -87,7 +94,7 @@ export class Parser {
       case RECORD.stringArray:
         return this.vector(input.int32(), this.size(), undefined, offset);
       case RECORD.array:
-        return this.vector(input.int32(), this.shape(), this.declaredType(input.byte()), offset);
+        return this.array(input.int32(), offset);
       case RECORD.untypedClass:
       case RECORD.untypedSystemClass:
         throw malformed(
@@ -110,11 +117,20 @@ export class Parser {
     return size;
   }
 
-  /** The length of an array that is single or jagged. */
-  private shape(): number {
+  /** An array of any shape. Only one that is bound to a member must be plain. */
+  private array(id: number, offset: number): Vector {
     const { input } = this;
-    if (input.byte() <= 1 && input.int32() === 1) return this.size();
-    throw new Fault('unknown-type', 'expected an array of one dimension that starts at 0, found another');
+    const kind = input.byte();
+    const rank = input.int32();
+    if (kind > LAST_ARRAY_KIND || rank < 1 || rank > MAX_RANK)
+      throw malformed(`expected an array's shape, found the kind ${kind} with ${rank} dimensions`);
+    let size = 1;
+    for (let left = rank; left > 0; left--) size *= this.size();
+    if (!(size < 2 ** 31)) throw malformed(`expected a length, found ${size}`);
+    let isShaped = rank > 1;
+    for (let left = kind >= FIRST_OFFSET_KIND ? rank : 0; left > 0; left--)
+      if (input.int32() !== 0) isShaped = true;
+    return this.vector(id, size, this.declaredType(input.byte()), offset, isShaped);
   }
 
   private primitiveType(): PrimitiveType {
@@ -176,16 +192,28 @@ export class Parser {
     return instance;
   }
 
-  private vector(id: number, size: number, item: PrimitiveType | undefined, offset: number): Vector {
+  private vector(
+    id: number,
+    size: number,
+    item: PrimitiveType | undefined,
+    offset: number,
+    isShaped = false,
+  ): Vector {
     if (item === 'Byte')
-      return this.define(id, { kind: 'array', item, items: this.input.copy(size), offset });
+      return this.define(id, { kind: 'array', item, items: this.input.copy(size), offset, isShaped });
     const items: Value[] = [];
-    const vector = this.define<Vector>(id, { kind: 'array', item, items, offset });
+    const vector = this.define<Vector>(id, { kind: 'array', item, items, offset, isShaped });
     for (let left = size; left > 0;) {
       const value = this.inner(item);
-      left -= value.kind === 'null' ? value.count : 1;
-      if (left < 0) throw malformed('expected no more nulls than the array has room for, found more');
-      items.push(value);
+      // The array counts the halves of a character such as an emoji, and the file has it whole.
+      const parts = item === 'Char' ? ((value as Primitive).value as string).split('') : undefined;
+      left -= value.kind === 'null' ? value.count : (parts?.length ?? 1);
+      if (left < 0)
+        throw malformed(
+          `expected no more ${parts ? 'characters' : 'nulls'} than the array has room for, found more`,
+        );
+      if (parts) items.push(...parts.map((part) => ({ ...(value as Primitive), value: part })));
+      else items.push(value);
     }
     return vector;
   }

@@ -2,7 +2,7 @@ import { excerpt, Fault, type Slot, type TypeModel } from '@datacontract/core';
 import { withoutAssemblies } from '@datacontract/dotnet';
 import type { Binder } from './binder';
 import type { Builder } from './builder';
-import { type PrimitiveType, type Target } from './graph';
+import type { PrimitiveType, Target, Vector } from './graph';
 
 /** How one type stands among the records. */
 export interface Form {
@@ -39,4 +39,10 @@ export function wrongRecord(expected: string, record: Target): Fault {
 /** The primitive that a slot's values are written as, with no record of their own. */
 export function barePrimitiveOf({ slot, forms }: SlotPlan): PrimitiveType | undefined {
   return slot.nullable || slot.optional ? undefined : forms[0].primitive;
+}
+
+/** Throws for an array whose items would lose their places in a list. */
+export function checkPlain({ isShaped }: Vector): void {
+  if (isShaped)
+    throw new Fault('unknown-type', 'expected an array of one dimension that starts at 0, found another');
 }

@@ -9,8 +9,9 @@ import {
   wireName,
 } from '@datacontract/core';
 import { collectionForm, type Parts } from './collections';
-import { contractForm, type Field } from './contracts';
+import { contractForm } from './contracts';
 import { FIELD } from './decorators';
+import type { Field } from './fields';
 import type { BinaryFormatterOptions } from './format';
 import { shortNamesOf, type Target } from './graph';
 import { ClassNames } from './names';

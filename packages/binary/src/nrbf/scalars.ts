@@ -24,7 +24,7 @@ import {
   type PrimitiveType,
   type Target,
 } from './graph';
-import { type Form, wrongRecord } from './plan';
+import { checkPlain, type Form, wrongRecord } from './plan';
 
 const INTEGERS = /^(?:U?Int\d+|S?Byte)$/;
 const KIND_SHIFT = 62n;
@@ -166,8 +166,9 @@ function bytesForm(type: TextType): Form {
     type,
     matches,
     read(_, record) {
-      if (record.kind === 'array' && matches(record)) return record.items;
-      throw wrongRecord('an array of bytes', record);
+      if (record.kind !== 'array' || !matches(record)) throw wrongRecord('an array of bytes', record);
+      checkPlain(record);
+      return record.items;
     },
     write: (_, value) => ({ kind: 'array', item: 'Byte', items: checked<Uint8Array>(type, value) }),
   };

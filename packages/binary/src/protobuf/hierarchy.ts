@@ -24,11 +24,12 @@ export class Hierarchy {
       const subject = `${base.name} gives ${type.name} the tag ${describe(tag)}`;
       if (!isFieldNumber(tag)) problems.add(`${subject}, which is no field number from 1 up`);
       else if (!(own?.prototype instanceof base)) problems.add(`${subject}, but is not its base class`);
-      else if (numbered.has(tag) || this.links.has(own))
+      else if ((numbered.get(tag) ?? own) !== own || (this.links.get(own)?.base ?? base) !== base)
         problems.add(`${subject}, but one of the two is already in use`);
       else {
         this.subtypes.set(base, numbered.set(tag, own));
-        this.links.set(own, link);
+        // Of two tags for one class, both are read and the first is written.
+        if (!this.links.has(own)) this.links.set(own, link);
       }
     }
   }

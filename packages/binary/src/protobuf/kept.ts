@@ -3,6 +3,8 @@ import { Kept } from '@datacontract/core';
 interface Fields {
   readonly numbers: Set<number>;
   readonly runs: Uint8Array[];
+  /** By number, the fields of enums that held an unknown value. A value that the member gets takes its place. */
+  readonly enums: Map<number, Uint8Array>;
 }
 
 /** The unknown fields of one message, as they stood. They are written after the known ones, as protobuf-net does. */
@@ -11,7 +13,7 @@ export class KeptFields extends Kept<never> {
   readonly byClass = new Map<unknown, Fields>();
 
   of(level: unknown): Fields {
-    if (!this.byClass.has(level)) this.byClass.set(level, { numbers: new Set(), runs: [] });
+    if (!this.byClass.has(level)) this.byClass.set(level, { numbers: new Set(), runs: [], enums: new Map() });
     return this.byClass.get(level) as Fields;
   }
 }

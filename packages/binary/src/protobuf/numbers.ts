@@ -109,6 +109,7 @@ export function enumCodec(type: TextType): ScalarCodec {
   return {
     ...mapped(numbers, toNumber, from, fromNumber(0)),
     ...(!isWide && !type.enumeration?.isFlags && { form: type }),
+    isNamed: (input) => fromNumber(numbers.read(input) as number) !== undefined,
   };
 }
 
@@ -116,11 +117,7 @@ export const BOOLEAN: ScalarCodec = {
   wireType: VARINT,
   form: 'bool',
   zero: false,
-  read(input) {
-    const bits = input.count();
-    if (bits > 1) throw outOfRange('0 or 1 for true or false', String(bits));
-    return bits === 1;
-  },
+  read: (input) => input.count() !== 0,
   write: (output, value) => output.byte(value === true ? 1 : Number(checked(scalars.boolean, value))),
 };
 

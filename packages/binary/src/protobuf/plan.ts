@@ -10,6 +10,7 @@ import type {
 import type { ByteInput } from '../input';
 import type { ByteOutput } from '../output';
 import type { ProtoReader } from './reader';
+import { DELIMITED } from './wire';
 import type { ProtoWriter } from './writer';
 
 /** How one value stands after a field's header. */
@@ -23,6 +24,12 @@ export interface ValueCodec<Input = ProtoReader, Output = ProtoWriter> {
   readonly messages?: Messages;
   /** What a member leaves out, and an absent one reads as. */
   readonly zero?: unknown;
+  /** Of an enum: passes a value, and tells whether the type has it. */
+  readonly isNamed?: (input: ByteInput) => boolean;
+}
+
+export function isMessage({ wireType, form }: ValueCodec): boolean {
+  return wireType === DELIMITED && form !== 'string' && form !== 'bytes';
 }
 
 export type ScalarCodec = ValueCodec<ByteInput, ByteOutput>;
@@ -40,6 +47,10 @@ export interface FieldPlan {
   /** Set for a repeated field, whose items the codec takes. */
   readonly list: ListPlan | undefined;
   readonly isOmitted: ((value: unknown) => boolean) | undefined;
+  /** It is one message, so that all its occurrences are one value. */
+  readonly merges: boolean;
+  /** It is an enum that may be absent, so that a number which it lacks is an unknown field. */
+  readonly isOpen: boolean;
 }
 
 export interface ListPlan {

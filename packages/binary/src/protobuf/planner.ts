@@ -19,7 +19,15 @@ import {
 import { IGNORE, MEMBER, type ProtoMemberOptions } from './decorators';
 import { Hierarchy } from './hierarchy';
 import type { ProtobufOptions } from './options';
-import type { DocumentPlan, FieldPlan, Level, MessagePlan, Messages, ValueCodec } from './plan';
+import {
+  type DocumentPlan,
+  type FieldPlan,
+  isMessage,
+  type Level,
+  type MessagePlan,
+  type Messages,
+  type ValueCodec,
+} from './plan';
 import { hasDataFormat, scalarCodec } from './scalars';
 import { unrolledReader, unrolledWriter } from './unrolled';
 import { DELIMITED, headerOf, isFieldNumber } from './wire';
@@ -44,6 +52,11 @@ function unwrap(slot: Slot): { wire: Slot; surrogates: SurrogateType[] } {
 /** An inferred type admits null, but an absent number or list cannot stand for both null and its zero. */
 function keepsNull(member: Member, { codec, list }: FieldPlan): boolean {
   return member.nullable && !(member.inferred && (codec.zero !== undefined || list));
+}
+
+/** Such an enum holds any number. */
+function isNumeric(type: TypeModel): boolean {
+  return type.kind === 'text' && !!type.enumeration?.entries.every(({ value }) => typeof value === 'number');
 }
 
 function isCollection(type: TypeModel): type is ListType | MapType {
@@ -208,6 +221,8 @@ class ProtoPlanner {
       codec,
       list,
       isOmitted: undefined,
+      merges: !list && isMessage(codec),
+      isOpen: false,
     };
   }
 
@@ -284,7 +299,13 @@ class ProtoPlanner {
     // protobuf-net packs the lists that are a map's values.
     const bare = this.field(member, label, { member, index, number }, isEntry ? { isPacked: true } : options);
     const slot = { ...member, nullable: keepsNull(member, bare) };
-    const field = { ...bare, slot, isOmitted: this.planAbsence(plan, member, bare) };
+    const isOpen =
+      !bare.list &&
+      !isEntry &&
+      !!bare.codec.isNamed &&
+      (slot.optional || slot.nullable) &&
+      !isNumeric(member.type);
+    const field = { ...bare, slot, isOpen, isOmitted: this.planAbsence(plan, member, bare) };
     level.fields.push((level.byNumber[number] = field));
     if (field.list) plan.lists.push(field);
   }

@@ -11,8 +11,9 @@ import {
   TICKS_PER_MINUTE,
   TICKS_PER_SECOND,
   TimeSpan,
+  withWholeTicks,
 } from '@datacontract/core';
-import { dotnetText, withoutZone } from '@datacontract/dotnet';
+import { withoutZone } from '@datacontract/dotnet';
 import type { ByteInput } from '../input';
 import type { ByteOutput } from '../output';
 import { checked, KINDS, TICKS_PER_DAY, timeFrom, timeOf } from '../values';
@@ -183,7 +184,7 @@ export const DAY: ScalarCodec = mapped(
 export const CLOCK: ScalarCodec = mapped(
   bigInteger(true),
   (value) =>
-    DateTime.fromString(`0001-01-01T${withoutZone(dotnetText(scalars.timeOnly).format(value))}`).ticks,
+    DateTime.fromString(`0001-01-01T${withWholeTicks(withoutZone(scalars.timeOnly.format(value)))}`).ticks,
   (ticks) => {
     if (ticks < 0n || ticks >= TICKS_PER_DAY) throw outOfRange('the ticks of less than a day', String(ticks));
     return String(DateTime.fromTicks(ticks)).slice(11);

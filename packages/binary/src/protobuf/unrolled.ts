@@ -75,14 +75,16 @@ export function unrolledReader(messages: Messages): Messages['read'] | undefined
   const { type, top, lists } = plan;
   const statement = (n: number, field: FieldPlan): string => {
     const { header, index, codec } = field;
-    if (header >>> 0 >= 0x80) return '';
+    if (header >>> 0 >= 0x80 || field.isOpen) return '';
     const isNext = `reader.position < reader.end && bytes[reader.position] === ${header}`;
     const read = `reader.mark = reader.position++; ${
       codec.messages
         ? `const outer = narrow(reader), value = codec${n}.messages.read(reader); reader.end = outer;`
         : `const value = codec${n}.read(reader);`
     }`;
-    if (!field.list) return `if (${isNext}) { keys[level] = key${n}; ${read} values[${index}] = value; }`;
+    const isAlone = field.merges ? `&& !reader.startsMerge(${header})` : '';
+    if (!field.list)
+      return `if (${isNext} && (keys[level] = key${n}, true) ${isAlone}) { ${read} values[${index}] = value; }`;
     if (!isPlainArray(field)) return `if (${isNext}) reader.items(field${n}, values, level);`;
     return `if (${isNext}) {
       keys[level] = key${n};

@@ -29,22 +29,33 @@ export class ProtoWriter extends ByteOutput {
     if (instance === null || instance === undefined) throw misfit(slot.type, instance);
     const { type, top } = plans[variantIndex(slot, instance) + 1];
     const source = walk.enterObject(type, instance);
-    this.level(top, source, type.extension && walk.keptIn(type.extension, source, KeptFields));
+    const kept = type.extension && walk.keptIn(type.extension, source, KeptFields);
+    for (const { own, start } of this.openSubtypes(top)) {
+      this.level(own, source, kept);
+      if (start !== undefined) this.close(start);
+    }
     walk.leaveObject(type, source, 0, undefined);
   }
 
-  /** A subtype comes first, so that protobuf-net knows what to build. */
-  private level(own: Level, source: object, kept: KeptFields | undefined): void {
-    if (own.next) {
+  /** A subtype comes first, so that protobuf-net knows what to build. Gives the classes, the lowest first. */
+  private openSubtypes(top: Level): { readonly own: Level; readonly start?: number }[] {
+    const levels: { own: Level; start?: number }[] = [{ own: top }];
+    for (let own = top; own.next; own = own.next) {
       this.varint(headerOf(own.nextNumber as number, DELIMITED));
-      const start = this.open();
-      this.level(own.next, source, kept);
-      this.close(start);
+      levels.unshift({ own: own.next, start: this.open() });
     }
+    return levels;
+  }
+
+  private level(own: Level, source: object, kept: KeptFields | undefined): void {
     const { keys, level } = this.walk;
+    const enums = kept?.byClass.get(own.class)?.enums;
     for (const field of own.fields) {
       keys[level] = field.key;
-      this.field(field, field.member?.get(source));
+      const value = field.member?.get(source);
+      const unknown = enums?.get(field.number);
+      if (unknown && (value === undefined || value === null)) this.raw(unknown);
+      else this.field(field, value);
     }
     if (kept) this.keptFields(own, kept);
   }
@@ -66,7 +77,11 @@ export class ProtoWriter extends ByteOutput {
     if (list) return this.items(field, list, list.to(value));
     if (isOmitted?.(value)) return;
     this.varint(header);
-    codec.write(this, value);
+    if (!codec.messages) return codec.write(this, value);
+    // Not through the codec, so that `maxDepth` levels fit the stack.
+    const start = this.open();
+    codec.messages.write(this, value);
+    this.close(start);
   }
 
   refuseItem({ list }: FieldPlan, item: null | undefined): never {

@@ -1,8 +1,9 @@
 import type { ClassOf, Conversion, Infer, Type } from '../descriptor';
+import { describe } from '../fault';
 import { isPlainObject } from '../guards';
 import type { ClassDeclaration, FactoryDeclaration } from './declarations';
 import { classDecorator, decorator, memberAt, readArguments, unknownOptions } from './decorator';
-import type { ContractDecorator, MemberDecorator, MethodDecorator } from './decorator-types';
+import type { ContractDecorator, FactoryOf, MemberDecorator, MethodDecorator } from './decorator-types';
 import { MEMBER_OPTIONS, recordMember } from './member-decorators';
 import {
   type CollectionOptions,
@@ -75,7 +76,7 @@ export const CollectionDataContract: (options: CollectionOptions) => ContractDec
 
 export type FactoryDecorator = ContractDecorator &
   MethodDecorator & {
-    (...parameters: string[]): ContractDecorator & MethodDecorator;
+    <const Keys extends readonly string[]>(...parameters: Keys): FactoryOf<Keys>;
   };
 
 /**
@@ -134,7 +135,11 @@ export const Surrogate: <S extends Type, Value>(
 export const KnownType: (type: Type, options?: KnownTypeOptions) => ContractDecorator = classDecorator(
   'KnownType',
   (declaration, [type, options = {}]) => {
-    declaration.problems.push(...unknownOptions('@KnownType', options as object, ['discriminator', 'tag']));
+    if (!isPlainObject(options)) {
+      const cure = `write @KnownType(Sub, { discriminator: 'sub' }), once for each subtype`;
+      return void declaration.problems.push(`@KnownType has ${describe(options)} after its type; ${cure}`);
+    }
+    declaration.problems.push(...unknownOptions('@KnownType', options, ['discriminator', 'tag']));
     declaration.knownTypes.unshift({ ...(options as KnownTypeOptions), type });
   },
   true,

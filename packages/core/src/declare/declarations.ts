@@ -1,5 +1,7 @@
 import './install';
 import type { ClassOf, Conversion } from '../descriptor';
+import { ContractError } from '../errors';
+import { scalarOfClass } from '../scalars';
 import { Annotations } from './annotations';
 import type {
   CollectionOptions,
@@ -87,7 +89,7 @@ export interface FactoryDeclaration {
 export interface CallbackDeclaration {
   readonly when: CallbackName;
   readonly key: string;
-  readonly call: (instance: object) => void;
+  readonly call: (instance: object) => unknown;
 }
 
 /** What the decorators of one class recorded. Holds nothing of its base classes. */
@@ -118,16 +120,29 @@ const declarations = new WeakMap<object, ClassDeclaration>();
 const modelled = new WeakSet<object>();
 let revision = 0;
 
+/** Where `Symbol` is frozen it has none, and compilers other than tsc use the registered one. */
+const METADATA: symbol = Symbol.metadata ?? Symbol.for('Symbol.metadata');
+const EVERY_COPY = Symbol.for('datacontract-ts.declared');
+/** What any copy of this library has declared. It serves only to explain an error. */
+const declaredByAnyCopy = (Reflect.get(globalThis, EVERY_COPY) ?? new WeakSet()) as WeakSet<object>;
+Reflect.defineProperty(globalThis, EVERY_COPY, { value: declaredByAnyCopy });
+
 /** Standard decorators see only the class's metadata object, so where there is one it stands for the class. */
 function holderOf(target: object): object {
-  const metadata: unknown = Object.hasOwn(target, Symbol.metadata) && (target as ClassOf)[Symbol.metadata];
+  const metadata: unknown = Object.hasOwn(target, METADATA) && Reflect.get(target, METADATA);
   return typeof metadata === 'object' && metadata !== null ? metadata : target;
 }
 
 /** The declaration to record in. `target` is a class, its `context.metadata`, or the declaration itself. */
 export function declare(target: object): ClassDeclaration {
   if (target instanceof ClassDeclaration) return target;
+  if (scalarOfClass.has(target)) {
+    throw new ContractError([
+      `${(target as ClassOf).name} is a built-in type, whose form cannot be changed; give the member t.surrogate(Wire, { to, from }) or a @StringConverter`,
+    ]);
+  }
   const holder = holderOf(target);
+  declaredByAnyCopy.add(holder);
   if (modelled.has(holder)) revision++;
   let declaration = declarations.get(holder);
   if (!declaration) declarations.set(holder, (declaration = new ClassDeclaration()));
@@ -138,6 +153,12 @@ export function declarationOf(target: ClassOf): ClassDeclaration | undefined {
   const holder = holderOf(target);
   modelled.add(holder);
   return declarations.get(holder);
+}
+
+/** Whether another copy of this library has declared the class. */
+export function isDeclaredElsewhere(target: ClassOf): boolean {
+  const holder = holderOf(target);
+  return declaredByAnyCopy.has(holder) && !declarations.has(holder);
 }
 
 /** Grows when a class that was already in use is declared further, which outdates cached models. */

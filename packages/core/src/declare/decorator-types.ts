@@ -104,3 +104,87 @@ export type NamedMemberDecorator<Options, Role extends 'whole' | 'part' = 'whole
 export type MarkerDecorator = MemberDecorator & {
   (): MemberDecorator;
 };
+
+/** What `typeof` says of the values of `T`, apart from null and `undefined`. */
+export type KindOf<T> = T extends string
+  ? 'string'
+  : T extends number
+    ? 'number'
+    : T extends bigint
+      ? 'bigint'
+      : T extends boolean
+        ? 'boolean'
+        : 'object';
+
+/** Holds `true` unless no value can be both an `A` and a `B`. It is lenient, so that no working program is refused. */
+export type Overlap<A, B> = A extends B
+  ? true
+  : B extends A
+    ? true
+    : [KindOf<A>] extends [KindOf<B>]
+      ? [KindOf<A>] extends ['object']
+        ? keyof A extends keyof B
+          ? true
+          : keyof B extends keyof A
+            ? true
+            : false
+        : true
+      : false;
+
+export type MayBeSame<A, B> = [A & {}] extends [never]
+  ? true
+  : [B & {}] extends [never]
+    ? true
+    : true extends Overlap<A & {}, B & {}>
+      ? true
+      : false;
+
+/** Shown by the compiler when a `default` is not of its member's type. */
+export interface DefaultDoesNotFitType<Default, Declared> {
+  readonly default: Default;
+  readonly declared: Declared;
+}
+
+export type DefaultFit<Default, Declared> =
+  MayBeSame<Default, Declared> extends false ? DefaultDoesNotFitType<Default, Declared> : unknown;
+
+/** Shown by the compiler when the names in `@Factory` are not in the order of the parameters. */
+export interface MemberDoesNotFitParameter<Member> {
+  readonly member: Member;
+}
+
+/** Those of `Keys` whose property in `Instance` cannot be the parameter at the same position. */
+export type MisplacedKeys<Keys extends readonly string[], Parameters, Instance> = {
+  [At in keyof Keys]: At extends keyof Parameters
+    ? Keys[At] extends keyof Instance
+      ? MayBeSame<Instance[Keys[At]], Parameters[At]> extends false
+        ? Keys[At]
+        : never
+      : never
+    : never;
+}[number];
+
+/** Of an overloaded function only the last signature shows, so it passes. So does a private constructor. */
+export type FactoryFit<Keys extends readonly string[], Target> = Target extends
+  | { (...first: infer First): unknown; (...last: infer Last): infer Instance }
+  | { new (...first: infer First): unknown; new (...last: infer Last): infer Instance }
+  ? [First, Last] extends [Last, First]
+    ? [MisplacedKeys<Keys, Last, Instance>] extends [never]
+      ? unknown
+      : MemberDoesNotFitParameter<MisplacedKeys<Keys, Last, Instance>>
+    : unknown
+  : unknown;
+
+/** `@Factory(...Keys)` on a class or a static method, in standard and in legacy mode. */
+export interface FactoryOf<Keys extends readonly string[]> {
+  <Target extends ClassOf>(
+    target: Target & FactoryFit<Keys, Target>,
+    context?: { readonly kind: 'class' },
+  ): void;
+  <Target>(target: Target, context: { readonly kind: 'method' } & FactoryFit<Keys, Target>): void;
+  <Owner extends object, Key extends string>(
+    target: Owner,
+    key: Key & (Key extends keyof Owner ? FactoryFit<Keys, Owner[Key]> : unknown),
+    descriptor: PropertyDescriptor,
+  ): void;
+}

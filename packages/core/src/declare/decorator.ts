@@ -1,89 +1,19 @@
-import { type ClassOf, isType } from '../descriptor';
-import { ContractError } from '../errors';
+import { isType } from '../descriptor';
+import { describe } from '../fault';
 import { isPlainObject } from '../guards';
 import { lookAlike } from '../runtime/look-alike';
-import {
-  type Access,
-  type ClassDeclaration,
-  declare,
-  type GivenType,
-  type MemberDeclaration,
-} from './declarations';
-
-/** What a decorator stands on, the same in standard and in legacy mode. */
-export interface Site {
-  readonly declaration: ClassDeclaration;
-  readonly kind: 'class' | 'method' | 'property';
-  readonly key: string;
-  readonly isStatic: boolean;
-  /** Reaches the element on an instance, or on the class if it is static. */
-  readonly get: (holder: object) => unknown;
-  readonly privateAccess?: Access;
-  readonly ranEarly?: boolean;
-  readonly isAccessor?: boolean;
-}
+import type { ClassDeclaration, GivenType, MemberDeclaration } from './declarations';
+import { atSite, isApplication, type Site, tick } from './sites';
 
 type Recorder = (site: Site, args: readonly unknown[], calledAt: number | undefined) => void;
 
-let calls = 0;
-
-function isContext(value: unknown): value is DecoratorContext {
-  return typeof value === 'object' && value !== null && 'kind' in value && 'addInitializer' in value;
-}
-
-function standardSite(context: DecoratorContext): Site {
-  if (!context.metadata) {
-    throw new ContractError([
-      'This compiler passes decorators no metadata; use TypeScript 5.2 or later, or experimentalDecorators',
-    ]);
-  }
-  const declaration = declare(context.metadata);
-  if (context.kind === 'class') return legacySite(declaration, undefined, true);
-  const site = legacySite(declaration, context.name, context.static, context.kind === 'method');
-  const access = context.private ? (context.access as Access) : undefined;
-  return {
-    ...site,
-    get: access?.get ?? site.get,
-    privateAccess: access,
-    ranEarly: context.kind !== 'field',
-    isAccessor: context.kind === 'accessor',
-  };
-}
-
-function legacySite(declaration: ClassDeclaration, key: unknown, isStatic: boolean, isMethod = false): Site {
-  if (typeof key === 'symbol')
-    declaration.problems.push(`${String(key)} cannot be decorated; use a string key`);
-  return {
-    declaration,
-    kind: key === undefined ? 'class' : isMethod ? 'method' : 'property',
-    key: String(key),
-    isStatic,
-    get: (holder) => (holder as Record<string, unknown>)[key as string],
-  };
-}
-
-function siteOf([target, second, descriptor]: readonly unknown[]): Site {
-  if (isContext(second)) return standardSite(second);
-  const isStatic = typeof target === 'function';
-  const owner = isStatic ? target : ((target as object).constructor as ClassOf);
-  const isMethod = typeof (descriptor as PropertyDescriptor | undefined)?.value === 'function';
-  return legacySite(declare(owner), second, isStatic, isMethod);
-}
-
-/** Tells `@Name` from `@Name(…)`. A lone class is a target only where it cannot be an argument. */
-function isApplication([first, second]: readonly unknown[], takesClassArgument: boolean): boolean {
-  if (isContext(second)) return true;
-  const isKey = typeof second === 'string' || typeof second === 'symbol';
-  if (isKey) return typeof first === 'function' || (typeof first === 'object' && first !== null);
-  return typeof first === 'function' && second === undefined && !takesClassArgument;
-}
-
-/** Makes a decorator that works in both modes, with or without parentheses. It only records. */
+/** Makes a decorator that works in every mode, with or without parentheses. It only records. */
 export function decorator<Signature>(record: Recorder, takesClassArgument: boolean): Signature {
   return ((...args: unknown[]) => {
-    if (isApplication(args, takesClassArgument)) return record(siteOf(args), [], undefined);
-    const calledAt = calls++;
-    return (...target: unknown[]) => record(siteOf(target), args, calledAt);
+    if (isApplication(args, takesClassArgument))
+      return atSite(args, undefined, (site) => record(site, [], undefined));
+    const calledAt = tick();
+    return (...target: unknown[]) => atSite(target, calledAt, (site) => record(site, args, calledAt));
   }) as Signature;
 }
 
@@ -137,7 +67,12 @@ export function memberDecorator<Signature, Options>(
   return decorator((site, args, calledAt) => {
     const member = memberAt(site, name, calledAt);
     if (!member) return;
-    const given = readArguments(args, syntax.leading ?? []);
+    const given = readArguments(args, syntax.leading ?? [], (surplus) => {
+      const usage = `@${name}(${[...(syntax.leading ?? []), 'type'].join(', ')})`;
+      site.declaration.problems.push(
+        `@${name} on ${site.key} has ${describe(surplus)} after its type or options; write ${usage} in that order, or one options object with type`,
+      );
+    });
     const known = [...(syntax.leading ?? []), ...(syntax.options ?? []), 'type'];
     site.declaration.problems.push(...unknownOptions(`@${name} on ${site.key}`, given, known));
     const { type, ...options } = given;
@@ -145,8 +80,12 @@ export function memberDecorator<Signature, Options>(
   }, true);
 }
 
-/** Gathers optional leading arguments and a last type or options object into one object. */
-export function readArguments(args: readonly unknown[], leading: readonly string[]): Record<string, unknown> {
+/** Gathers optional leading arguments and a last type or options object into one object. `onSurplus` gets what follows that. */
+export function readArguments(
+  args: readonly unknown[],
+  leading: readonly string[],
+  onSurplus?: (surplus: unknown) => void,
+): Record<string, unknown> {
   const given: Record<string, unknown> = {};
   const rest = [...args];
   for (const option of leading) {
@@ -154,6 +93,7 @@ export function readArguments(args: readonly unknown[], leading: readonly string
     else if (rest[0] === undefined && rest.length > 1) rest.shift();
   }
   if (rest.length === 0) return given;
+  if (rest[1] !== undefined) onSurplus?.(rest[1]);
   return isPlainObject(rest[0]) && !isType(rest[0]) ? { ...rest[0], ...given } : { ...given, type: rest[0] };
 }
 

@@ -1,19 +1,32 @@
 import type { Type } from '../descriptor';
 import type { CallbackName, GivenType, MemberDeclaration } from './declarations';
 import { decorator, memberDecorator } from './decorator';
-import type { Declared, MarkerDecorator, MemberDecorator, MethodDecorator } from './decorator-types';
+import type {
+  Declared,
+  DefaultFit,
+  MarkerDecorator,
+  MemberDecorator,
+  MethodDecorator,
+} from './decorator-types';
 import type { MemberOptions } from './options';
 
+export type CheckedMemberOptions<S extends Type, Default> = Omit<MemberOptions<S>, 'default'> & {
+  /** What an absent member reads as. */
+  readonly default?: Default & DefaultFit<Default, Declared<S>>;
+};
+
 export type DataMemberDecorator = MemberDecorator & {
-  <S extends Type = Type>(typeOrOptions?: S | MemberOptions<S>): MemberDecorator<Declared<S>>;
-  <S extends Type = Type>(
-    orderOrName: number | string,
-    typeOrOptions?: S | MemberOptions<S>,
+  <S extends Type = Type, Default = unknown>(
+    typeOrOptions?: S | CheckedMemberOptions<S, Default>,
   ): MemberDecorator<Declared<S>>;
-  <S extends Type = Type>(
+  <S extends Type = Type, Default = unknown>(
+    orderOrName: number | string,
+    typeOrOptions?: S | CheckedMemberOptions<S, Default>,
+  ): MemberDecorator<Declared<S>>;
+  <S extends Type = Type, Default = unknown>(
     order: number | undefined,
     name: string | undefined,
-    typeOrOptions?: S | MemberOptions<S>,
+    typeOrOptions?: S | CheckedMemberOptions<S, Default>,
   ): MemberDecorator<Declared<S>>;
 };
 

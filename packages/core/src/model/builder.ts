@@ -1,9 +1,12 @@
+import { type ClassDeclaration, isDeclaredElsewhere } from '../declare/declarations';
 import { type ClassOf, isThunk, type Shape, ShapeDescriptor } from '../descriptor';
 import { describe, messageOf } from '../fault';
+import { LOADED_TWICE } from '../hints';
 import { scalarOfClass, scalars } from '../scalars';
 import { asClass, choiceType, listType, mapType } from './collections';
+import { callbacksOf } from './construction';
 import { contractType } from './contracts';
-import { convertedType, surrogateType } from './conversions';
+import { convertedType, surrogateType, withCallbacks } from './conversions';
 import { enumType } from './enums';
 import { type Declarer, lineageOf } from './lineage';
 import { brokenType, slotOf } from './slots';
@@ -16,12 +19,26 @@ const ANY: AnyType = {
   isClosed: false,
   accepts: () => false,
 };
+const TYPED: AnyType = { ...ANY, remembers: true };
+
 const CURES = new Map<unknown, string>([
   [Array, 't.array(Item)'],
   [Set, 't.set(Item)'],
   [Map, 't.map(Key, Value)'],
   [Object, 't.record(Value) or t.any'],
 ]);
+
+/** A collection travels as its items alone. */
+function idleInCollection({ members, callbacks, factories }: ClassDeclaration): string[] {
+  const idle = [
+    ...[...members.values()].filter(({ isMember }) => isMember).map(({ key }) => `the member ${key}`),
+    ...callbacks.map(({ when }) => `@${when}`),
+    ...factories.map(() => '@Factory'),
+  ];
+  return idle.map(
+    (one) => `${one} has no effect in a @CollectionDataContract; use a contract that holds the list`,
+  );
+}
 
 class ThunkFailure {
   constructor(readonly reason: string) {}
@@ -78,7 +95,7 @@ export class ModelBuilder {
   private fill(slot: Slot, spec: unknown, label: string): Slot {
     const inner = this.unwrap(spec, slot);
     slot.type = this.types.get(inner) ?? this.resolve(inner, label);
-    if (slot.type.kind === 'any') slot.nullable = true;
+    if (slot.type === ANY) slot.nullable = true;
     return this.track(slot);
   }
 
@@ -89,11 +106,15 @@ export class ModelBuilder {
       return brokenType(`${label} has a type thunk that failed: ${spec.reason}`);
     if (spec === undefined) {
       return brokenType(
-        `${label} has the type undefined, as from a class named before it exists; write a thunk: () => Class`,
+        `${label} has the type undefined, as from a class named before it exists; write a thunk: () => Class. ` +
+          'An interface, or a name that t lacks, is undefined too',
       );
     }
+    const isForeign =
+      typeof spec === 'object' && spec !== null && spec.constructor?.name === ShapeDescriptor.name;
+    const cure = isForeign ? LOADED_TWICE : 'use a class or a descriptor such as t.enum(E)';
     return brokenType(
-      `${label} needs a type, found ${describe(spec)}; use a class or a descriptor such as t.enum(E)`,
+      `${label} needs a type, found ${isForeign ? 'a descriptor of another t' : describe(spec)}; ${cure}`,
     );
   }
 
@@ -110,7 +131,9 @@ export class ModelBuilder {
             type,
             owner.identity,
             owner.name,
-            owner.declaration.problems.map((problem) => `${label}: ${problem}`),
+            [...owner.declaration.problems, ...idleInCollection(owner.declaration)].map(
+              (problem) => `${label}: ${problem}`,
+            ),
           )
         : type;
     switch (shape.kind) {
@@ -145,8 +168,10 @@ export class ModelBuilder {
           shape.wire,
           label,
         );
+      case 'mistake':
+        return brokenType(`${label} ${shape.problem}`);
       default:
-        return ANY;
+        return shape.kind === 'typed' ? TYPED : ANY;
     }
   }
 
@@ -170,6 +195,8 @@ export class ModelBuilder {
     }
     const cure = CURES.get(target) ?? `@DataContract(), @StringConverter() or a surrogate`;
     const subject = label === target.name ? `${label} is` : `${label} has the type ${target.name}, which is`;
+    if (isDeclaredElsewhere(target))
+      return brokenType(`${subject} decorated, but not by this library; ${LOADED_TWICE}`);
     return brokenType(`${subject} not a contract; use ${cure}`);
   }
 
@@ -203,7 +230,11 @@ export class ModelBuilder {
           ...surrogateType(identity, name, slotOf(ANY), surrogate?.conversion, name),
           isReference: !!declaration.options.isReference,
         };
-    const whole = { ...type, problems: [...problems, ...(type.problems ?? [])] };
+    if (callbacksOf(lineage.slice(-1), 'OnDeserializing'))
+      problems.push(
+        `${name} has @OnDeserializing beside a converter, before which no instance exists; move its work into the converter`,
+      );
+    const whole = { ...withCallbacks(type, lineage), problems: [...problems, ...(type.problems ?? [])] };
     return whole.kind === 'text'
       ? this.publish(target, whole)
       : this.withWire(target, whole, surrogate?.type, name);
@@ -212,12 +243,25 @@ export class ModelBuilder {
   private addKnownTypes({ class: declarer, declaration, name }: Declarer): void {
     if (this.declarers.has(declarer)) return;
     this.declarers.add(declarer);
-    for (const { type: spec, discriminator, tag } of declaration.knownTypes) {
-      const { type } = this.slot(spec, `a @KnownType of ${name}`);
+    const named = new Set<TypeModel>();
+    for (const { type: given, discriminator, tag } of declaration.knownTypes) {
+      const { type } = this.slot(given, `a @KnownType of ${name}`);
       if (tag !== undefined) this.tags.push({ tag, base: declarer, type });
-      const index = this.known.findIndex((variant) => variant.type === type);
-      if (index < 0) this.known.push({ type, discriminator: discriminator ?? type.name });
-      else if (discriminator !== undefined) this.known[index] = { type, discriminator };
+      let index = this.known.findIndex((variant) => variant.type === type);
+      if (index < 0) {
+        const spec = this.unwrap(given, slotOf(ANY));
+        index = this.known.push({ type, spec, discriminator: type.name, aliases: [] }) - 1;
+      }
+      if (discriminator === undefined) continue;
+      // All are read. The first that a class gives is written, and a base class outranks those below it.
+      const known = this.known[index];
+      const aliases = [...(known.aliases ?? []), discriminator];
+      this.known[index] = {
+        ...known,
+        aliases,
+        discriminator: named.has(type) ? known.discriminator : discriminator,
+      };
+      named.add(type);
     }
   }
 }

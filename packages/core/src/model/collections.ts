@@ -157,7 +157,12 @@ export function mapType(kind: 'map' | 'record', owner?: Identity): MapType {
   };
   const base =
     kind === 'map' ? collection(kind, map, slotOf(entry)) : collection(kind, record, slotOf(entry));
-  return { kind: 'map', ...base, key: members[0], value: members[1] };
+  const put = (entries: unknown, pair: unknown): void => {
+    const [key, value] = pair as Pair;
+    if (isMap(entries)) entries.set(key, value);
+    else setOwn(entries as Record<string, unknown>, key as string, value);
+  };
+  return { kind: 'map', ...base, key: members[0], value: members[1], put };
 }
 
 /** The collection as instances of the user's own subclass. Writing takes the plain kind too. */

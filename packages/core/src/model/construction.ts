@@ -3,6 +3,7 @@ import { ContractError } from '../errors';
 import { describe, Fault, userFault } from '../fault';
 import { ABSENT } from '../runtime/absence';
 import { lookAlike } from '../runtime/look-alike';
+import { synchronous } from '../runtime/user-code';
 import { type Assign, propertySetter } from './accessors';
 import { type Declarer, probe } from './lineage';
 import type { OwnedMember } from './member-order';
@@ -27,11 +28,16 @@ export function callbacksOf(
       ({ key }, index, all) => /^#|^$/.test(key) || all.findIndex((other) => other.key === key) === index,
     );
   if (callbacks.length === 0) return undefined;
+  const subject = `the @${when} callback`;
   return (instance) => {
-    try {
-      for (const { call } of callbacks) call(instance);
-    } catch (cause) {
-      throw userFault('callback-failed', `the @${when} callback threw`, cause);
+    for (const { call } of callbacks) {
+      let result: unknown;
+      try {
+        result = call(instance);
+      } catch (cause) {
+        throw userFault('callback-failed', `${subject} threw`, cause);
+      }
+      synchronous(result, 'callback-failed', subject);
     }
   };
 }
@@ -147,6 +153,7 @@ function byFactory(
         throw userFault('factory-failed', `${name} threw`, cause);
       }
       if (!(instance instanceof target)) {
+        synchronous(instance, 'factory-failed', name);
         throw new Fault(
           'factory-failed',
           `expected ${name} to return an instance of ${self.name}, found ${describe(instance)}`,

@@ -1,4 +1,5 @@
 import { describe, Fault, userFault } from '../fault';
+import { synchronous } from '../runtime/user-code';
 import { instanceTest, propertyGetter } from './accessors';
 import type { ModelBuilder } from './builder';
 import { callbacksOf, constructionOf } from './construction';
@@ -10,12 +11,15 @@ import type { ContractType, Member, Slot } from './types';
 function getterOf({ owner, declared: { key, access } }: OwnedMember): Member['get'] {
   const read = access?.get ?? propertyGetter(key);
   if (!access && !(key in (owner.class.prototype as object))) return read;
+  const subject = `the getter ${key}`;
   return (source) => {
+    let value: unknown;
     try {
-      return read(source);
+      value = read(source);
     } catch (cause) {
-      throw userFault('callback-failed', `the getter ${key} threw`, cause);
+      throw userFault('callback-failed', `${subject} threw`, cause);
     }
+    return synchronous(value, 'callback-failed', subject);
   };
 }
 

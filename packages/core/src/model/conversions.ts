@@ -1,6 +1,10 @@
 import type { StringConversion } from '../declare/options';
 import type { ClassOf, Conversion } from '../descriptor';
 import { describe, Fault, mismatch, userFault } from '../fault';
+import { synchronous } from '../runtime/user-code';
+import { callbacksOf } from './construction';
+import type { Declarer } from './lineage';
+import { wrongClass } from './slots';
 import type { ContractType, Identity, Slot, SurrogateType, TextType, TypeBase } from './types';
 
 function baseOf(identity: Identity | undefined, name: string): TypeBase {
@@ -15,18 +19,22 @@ function baseOf(identity: Identity | undefined, name: string): TypeBase {
 
 /** Guards the user's function that takes a value apart. */
 function outward<Wire>(base: TypeBase, convert: (value: unknown) => Wire): (value: unknown) => Wire {
+  const subject = `the converter of ${base.name}`;
   return (value) => {
-    if (!base.accepts(value)) throw mismatch(base.expected, value);
+    if (!base.accepts(value)) throw wrongClass(base, value);
+    let wire: Wire;
     try {
-      return convert(value);
+      wire = convert(value);
     } catch (cause) {
       throw userFault('converter-failed', `${base.name} could not be converted`, cause);
     }
+    return synchronous(wire, 'converter-failed', subject);
   };
 }
 
 /** Guards the user's function that builds a value. */
 function inward<Wire>(base: TypeBase, convert: (wire: Wire) => unknown): (wire: Wire) => unknown {
+  const subject = `the converter of ${base.name}`;
   return (wire) => {
     let value: unknown;
     try {
@@ -34,7 +42,7 @@ function inward<Wire>(base: TypeBase, convert: (wire: Wire) => unknown): (wire: 
     } catch (cause) {
       throw userFault('converter-failed', `${describe(wire)} is not a valid ${base.name}`, cause);
     }
-    if (value !== undefined && base.accepts(value)) return value;
+    if (synchronous(value, 'converter-failed', subject) !== undefined && base.accepts(value)) return value;
     const result = `the converter returned ${describe(value)}`;
     throw new Fault('converter-failed', `${describe(wire)} is not a valid ${base.name}: ${result}`);
   };
@@ -95,6 +103,27 @@ export function surrogateType(
     to: outward(base, (value) => conversion?.to(value)),
     from: inward(base, (value) => conversion?.from(value)),
   };
+}
+
+/** The class's own callbacks, around the conversion that takes the place of its members. */
+export function withCallbacks<T extends TextType | SurrogateType>(type: T, lineage: readonly Declarer[]): T {
+  const [before, after, afterRead] = (['OnSerializing', 'OnSerialized', 'OnDeserialized'] as const).map(
+    (when) => callbacksOf(lineage, when),
+  );
+  if (!(before ?? after ?? afterRead)) return type;
+  const [outward, inward] = type.kind === 'text' ? [type.format, type.parse] : [type.to, type.from];
+  const write = (value: unknown): unknown => {
+    if (type.accepts(value)) before?.(value as object);
+    const wire = outward(value);
+    after?.(value as object);
+    return wire;
+  };
+  const read = (wire: never): unknown => {
+    const value = inward(wire);
+    afterRead?.(value as object);
+    return value;
+  };
+  return { ...type, ...(type.kind === 'text' ? { format: write, parse: read } : { to: write, from: read }) };
 }
 
 /**

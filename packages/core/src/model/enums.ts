@@ -3,6 +3,7 @@ import { unknownOptions } from '../declare/decorator';
 import { TYPE_NAME_OPTIONS } from '../declare/options';
 import type { EnumOptions } from '../descriptor';
 import { anyOf, describe, mismatch } from '../fault';
+import { LIST_CURE } from '../hints';
 import type { TextType } from './types';
 
 type Entry = readonly [name: string, value: unknown];
@@ -98,7 +99,7 @@ export function enumType(
     parse: kind === 'flags' ? parseFlags : parseName,
     format(value) {
       const text = textOf(value);
-      if (text === undefined) throw mismatch(expected, value);
+      if (text === undefined) throw mismatch(expected, value, Array.isArray(value) ? LIST_CURE : undefined);
       return text;
     },
   };

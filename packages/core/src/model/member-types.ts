@@ -9,7 +9,7 @@ import { listType } from './collections';
 import { convertedType } from './conversions';
 import { lineageOf } from './lineage';
 import type { OwnedMember } from './member-order';
-import { brokenType, extendsType, slotOf } from './slots';
+import { brokenType, extendsType, isTyped, slotOf } from './slots';
 import type { Slot, TypeModel } from './types';
 
 export interface MemberType {
@@ -37,11 +37,18 @@ function typeOfValue(value: unknown): unknown {
   return isUniform ? descriptors.array(item as ClassOf) : undefined;
 }
 
-function missingType(label: string, { key }: MemberDeclaration, isList: boolean): TypeModel {
-  const example = isList ? 't.array(t.string)' : 't.string';
-  return brokenType(
-    `${label} has no type that can be inferred; declare one, as in: @DataMember(${example}) ${key}`,
-  );
+/** `isErased` is true where the compiler or the initial value shows only that it is some object. */
+function missingType(
+  label: string,
+  { key }: MemberDeclaration,
+  isList: boolean,
+  isErased: boolean,
+): TypeModel {
+  const erased =
+    "an interface or a union is gone at run time, so declare a class, t.enum(['a', 'b']), t.nullable(T), t.record(T) or t.any";
+  const example = `declare one, as in: @DataMember(${isList ? 't.array(t.string)' : 't.string'}) ${key}`;
+  const cure = isList ? example : isErased ? erased : `${example}. Note that ${erased}`;
+  return brokenType(`${label} has no type that can be inferred; ${cure}`);
 }
 
 /** The one type that holds all the others, else a type that is any of them. */
@@ -65,7 +72,7 @@ function withItemTypes(
   const list = whole?.type.kind === 'list' ? whole.type : undefined;
   const declared = list ? list.item : (whole ?? slotOf(commonType(types)));
   const stranger = types.find((type) => type !== declared.type && !extendsType(type, declared.type));
-  if (stranger && declared.type.kind !== 'any') {
+  if (stranger && (declared.type.kind !== 'any' || isTyped(declared))) {
     const problems = stranger.problems?.length
       ? stranger.problems
       : [
@@ -135,6 +142,7 @@ export function memberType(
   if (declared.impliedType) return { ...plain, slot: builder.slot(declared.impliedType, label) };
 
   const inferred = isUsableClass(design) ? design : typeOfValue(initial);
-  if (!inferred) return { ...plain, slot: slotOf(missingType(label, declared, looksLikeList)) };
+  const isErased = design === Object || isPlainObject(initial);
+  if (!inferred) return { ...plain, slot: slotOf(missingType(label, declared, looksLikeList, isErased)) };
   return { ...plain, slot: builder.slot(inferred, label), inferred: true };
 }

@@ -4,6 +4,7 @@ import { ContractError } from '../errors';
 import { describe } from '../fault';
 import { isBytes, isDate, isMap, isOrdinaryInstance, isPlainObject, isSet } from '../guards';
 import { ModelBuilder } from './builder';
+import { lineageOf } from './lineage';
 import type { RootModel, TypeModel } from './types';
 import { completeModel } from './variants';
 
@@ -19,7 +20,7 @@ function build(type: unknown): RootModel {
   const builder = new ModelBuilder();
   const slot = builder.slot(type, typeof type === 'function' && type.prototype ? type.name : 'The root');
   const problems = completeModel(builder);
-  return { slot, label: labelOf(slot.type), problems, tags: builder.tags };
+  return { slot, label: labelOf(slot.type), problems, tags: builder.tags, known: builder.known };
 }
 
 /** The model of `type` as a root. It is built once. */
@@ -33,9 +34,16 @@ export function modelOf(type: Type): RootModel {
   return model;
 }
 
+/** An instance of the user's own subclass of `Date`, `Array` or the like. */
+function isDeclaredBuiltIn(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null || isPlainObject(value)) return false;
+  return lineageOf(value.constructor).length > 0;
+}
+
 /** The root type of a value for which none was given: its class. */
 export function typeOfRoot(value: unknown): Type {
   if (isOrdinaryInstance(value)) return (Object.getPrototypeOf(value) as object).constructor;
+  if (isDeclaredBuiltIn(value)) return value.constructor;
   if (isDate(value)) return Date;
   if (isBytes(value)) return Uint8Array;
   const isContainer = Array.isArray(value) || isSet(value) || isMap(value) || isPlainObject(value);

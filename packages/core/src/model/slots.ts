@@ -1,7 +1,9 @@
-import { anyOf, describe, Fault, mismatch, quote } from '../fault';
+import { anyOf, describe, Fault, mismatch, namesakeCure, quote } from '../fault';
+import { LIST_CURE, minifierHint } from '../hints';
 import { didYouMean } from '../runtime/look-alike';
 import { scalars } from '../scalars';
-import type { Slot, TextCodec, TextType, TypeModel } from './types';
+import { descriptors } from '../t';
+import type { Slot, TextCodec, TextType, TypeBase, TypeModel } from './types';
 
 export function slotOf(type: TypeModel): Slot {
   return { type, optional: false, nullable: false, variants: [] };
@@ -16,6 +18,11 @@ export function brokenType(...problems: string[]): TypeModel {
 export function extendsType(type: TypeModel, base: TypeModel): boolean {
   const baseClass = base.identity?.class;
   return base.kind === 'contract' && !!baseClass && type.identity?.class?.prototype instanceof baseClass;
+}
+
+/** Whether the slot is a `t.typed`. */
+export function isTyped({ type }: Slot): boolean {
+  return type.kind === 'any' && type.remembers === true;
 }
 
 export function slotAccepts(slot: Slot, value: unknown): boolean {
@@ -42,15 +49,30 @@ export function misfit(type: TypeModel, value: unknown): Fault {
         `add @KnownType(() => ${name}) to ${base?.name ?? 'the class that holds it'}`,
     );
   }
-  return mismatch(type.expected, value, Array.isArray(value) ? 'declare a list with t.array' : undefined);
+  return wrongClass(type, value);
+}
+
+/** The fault for a value that is no instance of the type's class, nor of a subclass. */
+export function wrongClass({ expected, identity }: TypeBase, value: unknown): Fault {
+  const cure = Array.isArray(value) ? LIST_CURE : namesakeCure(identity?.class?.name ?? expected, value);
+  return mismatch(expected, value, cure);
 }
 
 /** `where` tells the type that was found from a known one of the same name. */
 export function unknownType(found: string, known: readonly string[], where = ''): Fault {
   const cure = (where === '' && didYouMean(found, known)) || '@KnownType admits others';
+  const expected = known.length > 0 ? `the type ${anyOf(known)}` : 'a known type';
   return new Fault(
     'unknown-type',
-    `expected the type ${anyOf(known)}, found ${quote(found)}${where}; ${cure}`,
+    `expected ${expected}, found ${quote(found)}${where}; ${cure}${minifierHint([found, ...known])}`,
+  );
+}
+
+/** The fault for an object that names no subtype, but holds `member` of those that `tags` would name. */
+export function missingTag(base: TypeModel, tags: readonly string[], member: string): Fault {
+  return new Fault(
+    'unknown-type',
+    `expected ${anyOf(tags)}, found no type but ${member}, which only a subtype of ${base.name} has; name the subtype, or set onUnknown to read the base`,
   );
 }
 
@@ -73,8 +95,9 @@ export function checkNothing(slot: Slot, value: null | undefined): void {
 }
 
 /** What a null in the document reads as. */
-export function readNothing(slot: Slot): null | undefined {
+export function readNothing(slot: Slot): unknown {
   if (slot.nullable) return null;
+  if (isTyped(slot)) return { type: descriptors.any, value: null };
   if (slot.optional) return undefined;
   throw mismatch(slot.type.expected, null, 'declare the type with t.nullable');
 }

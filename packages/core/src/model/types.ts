@@ -65,6 +65,10 @@ export interface Variant {
   type: TypeModel;
   /** The name by which a document without namespaces tells this type from the others. */
   readonly discriminator: string | number;
+  /** All the discriminators that were declared, each of which is read. */
+  readonly aliases?: readonly (string | number)[];
+  /** The class or the descriptor, by which `t.typed` names it. */
+  readonly spec?: unknown;
   /** `t.any` admits it without the user's having named it. */
   readonly isBuiltIn?: boolean;
 }
@@ -89,6 +93,7 @@ export interface ContractType extends TypeBase {
   readonly discriminatorKey: string | undefined;
   /** The discriminator that a `@KnownType` gave it, which a document may state even where no subtype could stand. */
   discriminator?: string | number;
+  aliases?: readonly (string | number)[];
   /** Set for a base class that cannot be built, so that a document must name a subtype. Says why. */
   readonly abstractBecause: string | undefined;
   /** Builds an instance before its members are known, which lets a cycle close. Absent where a factory builds. */
@@ -145,6 +150,8 @@ export interface MapType extends TypeBase, Collection {
   readonly kind: 'map';
   readonly key: Slot;
   readonly value: Slot;
+  /** The same as `add`, but a key that is there gets the new value. */
+  readonly put: Collection['add'];
 }
 
 export interface ChoiceType extends TypeBase {
@@ -165,6 +172,8 @@ export interface AnyType extends TypeBase {
   readonly kind: 'any';
   /** Admits only the types that the member lists, not the primitives and the known types. */
   readonly isClosed: boolean;
+  /** It is `t.typed`, whose values are `{ type, value }`. */
+  readonly remembers?: boolean;
 }
 
 /** A subtype that a `@KnownType` on `base` has numbered. */
@@ -182,4 +191,6 @@ export interface RootModel {
   /** Problems that belong to no one type. */
   readonly problems: readonly string[];
   readonly tags: readonly Tagged[];
+  /** What any `@KnownType` in reach declares. */
+  readonly known: readonly Variant[];
 }

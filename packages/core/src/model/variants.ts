@@ -3,12 +3,13 @@ import { descriptors } from '../t';
 import type { ModelBuilder } from './builder';
 import { choosyList } from './collections';
 import { asContract } from './conversions';
-import { extendsType, slotAccepts } from './slots';
-import type { ContractType, Slot, TypeModel, Variant } from './types';
+import { extendsType, isTyped, slotAccepts } from './slots';
+import { specOfScalar } from './typed';
+import type { ContractType, Slot, TextType, TypeModel, Variant } from './types';
 import { olderVersionsOf } from './versions';
 
 /** A value in `t.any` takes the first of these that accepts it. The scalars that are missing can only be read. */
-const PRIMITIVES: readonly TypeModel[] = [
+const PRIMITIVES: readonly TextType[] = [
   scalars.string,
   scalars.boolean,
   { ...scalars.int32, accepts: (value) => typeof value === 'number' && Object.is(value, value | 0) },
@@ -27,8 +28,8 @@ function variantOf(type: TypeModel): Variant {
   return { type, discriminator: type.name };
 }
 
-function builtIn(type: TypeModel): Variant {
-  return { ...variantOf(type), isBuiltIn: true };
+function builtIn(type: TypeModel, spec = specOfScalar(type as TextType)): Variant {
+  return { ...variantOf(type), spec, isBuiltIn: true };
 }
 
 function extendsAny(type: TypeModel, bases: readonly TypeModel[]): boolean {
@@ -50,21 +51,26 @@ function variantsOf(slot: Slot, admits: readonly TypeModel[], builder: ModelBuil
   if (type.kind !== 'any' || type.isClosed) {
     return [...admitted, ...others.filter((variant) => extendsAny(variant.type, [type, ...admits]))];
   }
-  const containers = [descriptors.array(descriptors.any), descriptors.record(descriptors.any)];
+  const item = type.remembers ? descriptors.typed : descriptors.any;
+  const containers = [descriptors.array(item), descriptors.record(item)];
   const isNew = (other: TypeModel): boolean =>
     ![...PRIMITIVES, ...admits].some(({ name }) => name === other.name);
   return [
     ...admitted,
-    ...PRIMITIVES.filter((primitive) => !admits.some(({ name }) => name === primitive.name)).map(builtIn),
+    ...PRIMITIVES.filter((primitive) => !admits.some(({ name }) => name === primitive.name)).map((one) =>
+      builtIn(one),
+    ),
     ...others
       .filter((variant) => variant.type.kind !== 'text' || variant.type.identity)
       .map((variant) =>
         variant.type.kind === 'list'
-          ? { type: choosyList(variant.type), discriminator: listDiscriminator(variant) }
+          ? { ...variant, type: choosyList(variant.type), discriminator: listDiscriminator(variant) }
           : variant,
       ),
-    ...containers.map((spec) => builtIn(builder.slot(spec, 't.any').type)),
-    ...Object.values(scalars).filter(isNew).map(builtIn),
+    ...containers.map((spec) => builtIn(builder.slot(spec, 't.any').type, spec)),
+    ...Object.values(scalars)
+      .filter(isNew)
+      .map((one) => builtIn(one)),
   ];
 }
 
@@ -103,7 +109,11 @@ function isMutable(type: TypeModel, value: unknown): boolean {
 function checkContract(type: ContractType, all: readonly TypeModel[]): string[] {
   const problems = type.members
     .filter(
-      (member) => member.default && !isBroken(member.type) && !slotAccepts(member, member.default.value),
+      (member) =>
+        member.default &&
+        !isBroken(member.type) &&
+        !isTyped(member) &&
+        !slotAccepts(member, member.default.value),
     )
     .map((member) => `${member.label} has a default that is not ${member.type.expected}`);
   for (const member of type.members.filter((one) => one.default && isMutable(one.type, one.default.value))) {
@@ -127,8 +137,8 @@ export function completeModel(builder: ModelBuilder): readonly string[] {
   for (const type of types) {
     if (type.kind === 'contract') (type.problems as string[]).push(...checkContract(type, subtypes));
   }
-  for (const { type, discriminator } of builder.known)
-    if (type.kind === 'contract') type.discriminator = discriminator;
+  for (const { type, discriminator, aliases } of builder.known)
+    if (type.kind === 'contract') Object.assign(type, { discriminator, aliases });
   for (const type of types)
     if (type.kind === 'contract') type.older = olderVersionsOf(type, type.problems as string[]);
   viewSurrogates(slots);

@@ -1,4 +1,5 @@
 import { describe, Fault, userFault } from '../fault';
+import { synchronous } from '../runtime/user-code';
 import type { ContractType } from './types';
 
 /** The contract `old`, but what it builds is upgraded to `next`. */
@@ -20,7 +21,7 @@ function upgrading(old: ContractType, next: ContractType, upgrade: (old: unknown
       } catch (cause) {
         throw userFault('factory-failed', `${subject} threw`, cause);
       }
-      if (next.accepts(upgraded)) return upgraded as object;
+      if (next.accepts(synchronous(upgraded, 'factory-failed', subject))) return upgraded as object;
       throw new Fault(
         'factory-failed',
         `expected ${subject} to return ${next.expected}, found ${describe(upgraded)}`,

@@ -17,6 +17,10 @@ export class MemberTable {
     this.fallbacks[index] = fallback;
   }
 
+  mayBeAbsent(index: number): boolean {
+    return this.fallbacks[index] !== undefined;
+  }
+
   start(): unknown[] {
     return this.blank.slice();
   }
@@ -39,6 +43,6 @@ export function missingMember(expected: string, similar: string | undefined): Fa
   return new Fault('missing-member', `expected ${expected}, ${found}`);
 }
 
-export function duplicateMember(name: string): Fault {
-  return new Fault('duplicate-member', `expected ${name} once, found it again`);
+export function duplicateMember(name: string, cure = ''): Fault {
+  return new Fault('duplicate-member', `expected ${name} once, found it again${cure && `; ${cure}`}`);
 }

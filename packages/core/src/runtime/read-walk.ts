@@ -1,12 +1,14 @@
 import { Fault, type Place, quote } from '../fault';
 import type { FormatOptions } from '../format';
-import { slotAccepts } from '../model/slots';
+import { isTyped, slotAccepts } from '../model/slots';
+import { typedValue } from '../model/typed';
 import type { ContractType, Slot, TypeModel } from '../model/types';
 import { Lines } from '../text/lines';
 import type { Identified } from './extension-data';
 import { didYouMean } from './look-alike';
-import type { Reading, Source, UnknownMember } from './reading';
+import { MARK, type Reading, type Source, type UnknownMember } from './reading';
 import { cycleThroughFactory, OpenReferences, type Shared } from './sharing';
+import { synchronous } from './user-code';
 import { Walk } from './walk';
 import { abstractFault } from './write-walk';
 
@@ -21,6 +23,10 @@ export class ReadWalk extends Walk {
   readonly isStrict: boolean;
   /** Whether anything hears of unknown members. */
   readonly reportsUnknown: boolean;
+  /** Whether unknown content would go unnoticed. What plainly belongs to the value is then refused. */
+  readonly isSilent: boolean;
+  /** The user has taken unknown content into their own hands. */
+  readonly isExcused: boolean;
   protected shared: Map<string, Shared> | undefined;
   /** `@OnDeserialized` callbacks that wait for a cycle to close. */
   protected readonly deferred: (() => void)[] = [];
@@ -30,12 +36,14 @@ export class ReadWalk extends Walk {
   constructor(
     private readonly source: Source,
     private readonly text: string,
-    private readonly options: FormatOptions,
+    protected readonly options: FormatOptions,
     protected readonly reading: Reading,
   ) {
     super(reading.root, options);
     this.isStrict = options.strict ?? false;
-    this.reportsUnknown = this.isStrict || !!options.onUnknown || !!reading.departures;
+    this.isExcused = !!options.onUnknown;
+    this.isSilent = !this.isStrict && !this.isExcused;
+    this.reportsUnknown = !this.isSilent || !!reading.findings || !!reading.observe;
   }
 
   /** Steps into a container and returns its level. */
@@ -53,32 +61,46 @@ export class ReadWalk extends Walk {
     throw fault;
   }
 
-  /** Reports what stands at the source's mark. `known` gives the names that could stand there. */
+  /** Reports what stands at the source's mark. `known` gives the names that could stand there, and `cure` is for `strict`. */
   unknown(
     kind: UnknownMember['kind'],
     name: string,
     namespace?: string,
     known?: () => Iterable<string>,
+    cure = 'remove it, or drop strict',
   ): void {
     if (!this.reportsUnknown) return;
-    const { onUnknown } = this.options;
-    this.reading.departures?.unknown.add(this.source.mark);
+    const onUnknown = this.reading.observe ?? this.options.onUnknown;
+    this.note(MARK.unknown);
     if (onUnknown) {
       const position = this.linesOfText()?.positionOf(this.source.mark);
-      onUnknown({ kind, name, namespace, path: this.path(), line: position?.line, column: position?.column });
+      const unknown = {
+        kind,
+        name,
+        namespace,
+        path: this.path(),
+        line: position?.line,
+        column: position?.column,
+      };
+      synchronous(onUnknown(unknown), 'callback-failed', 'onUnknown');
     }
     if (!this.isStrict) return;
     const names = [...(known?.() ?? [])];
-    const cure = names.includes(name)
+    const advice = names.includes(name)
       ? 'it is a member in another namespace or position'
-      : (didYouMean(name, names) ?? 'remove it, or drop strict');
+      : (didYouMean(name, names) ?? cure);
     const found = kind === 'text' ? 'text' : `the ${kind} ${quote(name)}`;
-    this.object(new Fault('unknown-member', `expected only known members, found ${found}; ${cure}`));
+    this.object(new Fault('unknown-member', `expected only known members, found ${found}; ${advice}`));
+  }
+
+  /** Notes one of `MARK` for what stands at the source's mark, or at `offset`. */
+  note(mark: number, offset?: number): void {
+    this.reading.findings?.add(offset ?? this.source.mark, mark);
   }
 
   /** Notes that the member at the source's mark goes by another name than its own. */
   renamed(ownName: string): void {
-    this.reading.departures?.names.set(this.source.mark, ownName);
+    this.reading.findings?.names.set(this.source.mark, ownName);
   }
 
   /** Gives an identity to an id that kept content defines. */
@@ -106,6 +128,16 @@ export class ReadWalk extends Walk {
     return this.shared?.has(id) ?? false;
   }
 
+  /** Whether the document has given any id so far, or an earlier item of its stream may have. */
+  get hasIds(): boolean {
+    return this.shared !== undefined || this.reading.origin !== undefined;
+  }
+
+  /** What a slot of `t.typed` holds for a value that was read as `type`. */
+  typed(slot: Slot, value: unknown, type: TypeModel | undefined): unknown {
+    return typedValue(slot, value, type);
+  }
+
   resolve(id: string, slot: Slot): unknown {
     const shared = this.shared?.get(id);
     if (!shared) throw new Fault('bad-reference', `expected the id of an earlier object, found ${quote(id)}`);
@@ -118,7 +150,7 @@ export class ReadWalk extends Walk {
       );
     }
     this.references.refer(shared);
-    return shared.instance;
+    return isTyped(slot) ? this.typed(slot, shared.instance, shared.type) : shared.instance;
   }
 
   checkConcrete(type: ContractType): void {
@@ -137,7 +169,7 @@ export class ReadWalk extends Walk {
       );
     }
     const index = type.older.findIndex((older) => version <= (older.version as number));
-    if (index >= 0) this.reading.departures?.upgraded.add(this.source.mark);
+    if (index >= 0) this.note(MARK.upgraded);
     return index;
   }
 

@@ -21,13 +21,47 @@ export interface Source {
   checkRest(): void;
 }
 
-/** Where a document is not as the writer would have it, by offset. */
-export class Departures {
-  readonly unknown = new Set<number>();
+/** What a reader can find at an offset of a document. */
+export const MARK = {
+  unknown: 1,
+  /** An object of an older version. */
+  upgraded: 2,
+  /** An item of a list. */
+  item: 4,
+  /** An entry of a map, which is known by its key. */
+  entry: 8,
+  /** An element that holds only items. */
+  wrapper: 16,
+  /** An element that may hold items beside its other members. */
+  holder: 32,
+} as const;
+
+/** What only reading by a contract tells about the parts of a document, by offset. */
+export class Findings {
   /** The own names of members that go by an alias or in another letter case. */
   readonly names = new Map<number, string>();
-  /** Objects of an older version. */
-  readonly upgraded = new Set<number>();
+  private readonly marks: Uint8Array;
+  private anywhere = 0;
+
+  /** `length` is at least that of the text. */
+  constructor(length: number) {
+    this.marks = new Uint8Array(length);
+  }
+
+  add(offset: number, mark: number): void {
+    this.marks[offset] |= mark;
+    this.anywhere |= mark;
+  }
+
+  has(offset: number, mark: number): boolean {
+    return (this.marks[offset] & mark) !== 0;
+  }
+
+  hasBetween(start: number, end: number, mark: number): boolean {
+    if ((this.anywhere & mark) === 0) return false;
+    for (let offset = start; offset < end; offset++) if (this.has(offset, mark)) return true;
+    return false;
+  }
 }
 
 /** What one call of a reader knows besides its options. */
@@ -41,5 +75,7 @@ export interface Reading {
   readonly isUnseen?: boolean;
   /** Takes the faults after which reading can go on. Without it, the first is thrown. */
   readonly faults?: SerializationError[];
-  readonly departures?: Departures;
+  readonly findings?: Findings;
+  /** Hears of unknown members as `onUnknown` does, but excuses no loss. */
+  readonly observe?: (unknown: UnknownMember) => void;
 }

@@ -1,6 +1,7 @@
 import type { SerializationError } from '../errors';
 import { Fault } from '../fault';
-import type { ContractType, Slot } from '../model/types';
+import { limitsOf, overLimit } from '../limits';
+import type { ContractType, Slot, TypeModel } from '../model/types';
 import { isFatal, ReadWalk } from './read-walk';
 import type { Shared } from './sharing';
 
@@ -9,23 +10,15 @@ export const INVALID: object = Object.freeze({});
 
 /** Gathers faults and goes on. */
 export class ValidatingWalk extends ReadWalk {
-  /** Grows with each invalid value. */
-  private damage = 0;
+  /** Grows with each invalid value. A reader notes it before a value, which is `INVALID` if it has grown after. */
+  damage = 0;
   /** The damage when each open container started. */
   private readonly damageBefore: number[] = [];
 
-  /** Reads one value. After a fault in it, `skip` must move to its end. */
-  attempt(read: () => unknown, skip: () => void): unknown {
-    const { depth, damage } = this;
-    try {
-      const value = read();
-      return this.damage > damage ? INVALID : value;
-    } catch (error) {
-      this.fail(error);
-      this.depth = depth;
-      skip();
-      return INVALID;
-    }
+  /** Notes the fault of a value that started at the level `depth`. The reader must then move to the value's end. */
+  recover(error: unknown, depth: number): void {
+    this.fail(error);
+    this.depth = depth;
   }
 
   override enter(): number {
@@ -41,13 +34,20 @@ export class ValidatingWalk extends ReadWalk {
   }
 
   protected override object(fault: Fault): void {
-    this.reading.faults?.push(this.located(fault, this.place()) as SerializationError);
+    const { faults = [] } = this.reading;
+    const { maxFaults } = limitsOf(this.options);
+    if (faults.length + 1 > maxFaults) throw overLimit('maxFaults', maxFaults);
+    faults.push(this.located(fault, this.place()) as SerializationError);
   }
 
   override resolve(id: string, slot: Slot): unknown {
     if (this.shared?.get(id)?.instance !== INVALID) return super.resolve(id, slot);
     this.damage++;
     return INVALID;
+  }
+
+  override typed(slot: Slot, value: unknown, type: TypeModel | undefined): unknown {
+    return value === INVALID ? value : super.typed(slot, value, type);
   }
 
   override finishObject(

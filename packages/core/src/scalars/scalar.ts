@@ -1,4 +1,5 @@
 import { mismatch } from '../fault';
+import { LIST_CURE } from '../hints';
 import type { TextType } from '../model/types';
 
 export type ScalarName =
@@ -52,7 +53,7 @@ export function scalar<T>(name: ScalarName, definition: ScalarDefinition<T>): Te
     range,
     parse,
     format(value: unknown): string {
-      if (!accepts(value)) throw mismatch(expected, value);
+      if (!accepts(value)) throw mismatch(expected, value, Array.isArray(value) ? LIST_CURE : undefined);
       return format(value);
     },
   };

@@ -16,7 +16,7 @@ export class Markup {
 
   constructor(readonly text: string) {
     this.length = text.length;
-    if (text.length > LONG_TEXT || /[^\n\t -~]/.test(text)) return;
+    if (text.length > LONG_TEXT || /[^\n\r\t -~]/.test(text)) return;
     const view = new DataView(new ArrayBuffer(LONG_TEXT));
     for (let at = 0; at < text.length; at++) view.setUint8(at, text.charCodeAt(at));
     for (let at = 0; at < text.length; at += 8) this.words.push(view.getFloat64(at, true));
@@ -26,7 +26,7 @@ export class Markup {
 /** An escape function, and the ASCII characters that it leaves alone. */
 export class Escaper {
   private static readonly known = new WeakMap<(text: string) => string, Escaper>();
-  readonly isPlain = new Uint8Array(0x80);
+  readonly isPlain: Uint8Array = new Uint8Array(0x80);
 
   private constructor(readonly escape: (text: string) => string) {
     for (let code = 0x20; code < 0x7f; code++) {

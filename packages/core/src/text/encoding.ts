@@ -24,6 +24,10 @@ export function encodingNamed(label: string): string | undefined {
   }
 }
 
+export function isAsciiLabel(label: string): boolean {
+  return /^\s*(?:(?:us-)?ascii|ansi_x3\.4-1968)\s*$/i.test(label);
+}
+
 /** What a byte order mark says, or else the zero byte in a first character of ASCII. */
 function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0 && b === 0) || (c === 0 && d === 0 && (b === 0 || b === 0xfe)))
@@ -43,6 +47,8 @@ export function encodingsOf(bytes: Uint8Array, given: string | undefined, findLa
   const label = findLabel?.(String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH)));
   const labelled = label === undefined ? undefined : encodingNamed(label);
   const fallback = given === undefined ? undefined : encodingNamed(given);
+  // The platform takes ASCII for windows-1252. What goes beyond ASCII under that label is mostly UTF-8.
+  if (isAsciiLabel((labelled ? label : given) ?? '')) return ['utf-8', fallback ?? 'windows-1252'];
   if (label !== undefined && !labelled && !fallback)
     throw new Fault('encoding', `expected a known encoding, found ${quote(label)}; set the option encoding`);
   if (!labelled) return [fallback ?? 'utf-8'];

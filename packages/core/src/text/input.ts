@@ -6,6 +6,11 @@ import type { Reading } from '../runtime/reading';
 import { decode, encodingsOf, type LabelFinder } from './encoding';
 import { Lines } from './lines';
 
+export function checkedInput(input: unknown): string | Uint8Array {
+  if (typeof input === 'string' || isBytes(input)) return input;
+  throw new TypeError(`expected a string or a Uint8Array to read, found ${describe(input)}`);
+}
+
 /** The text of a document, without a byte order mark. */
 export function textOf(
   input: string | Uint8Array,
@@ -13,8 +18,7 @@ export function textOf(
   { root, file }: Reading,
   findLabel?: LabelFinder,
 ): string {
-  if (typeof input !== 'string' && !isBytes(input))
-    throw new TypeError(`expected a string or a Uint8Array to read, found ${describe(input)}`);
+  checkedInput(input);
   let place = {};
   try {
     checkSize(input, limitsOf(options).maxBytes);

@@ -98,13 +98,14 @@ function checkInstant(ticks: bigint, offsetMinutes: number): void {
   checkTicks(ticks - BigInt(offsetMinutes) * TICKS_PER_MINUTE);
 }
 
+/** Rounds to the nearest tick, as .NET's `XmlConvert` and Json.NET do. */
 export function parseDateTime(text: string): DateTime {
-  const clock = parseClock(text);
+  const clock = parseClock(text, true);
   return DateTime.fromTicks(ticksOfClock(clock), clock.zone === 'Z' ? 'utc' : clock.zone);
 }
 
 export function parseDateTimeOffset(text: string): DateTimeOffset {
-  const clock = parseClock(text);
+  const clock = parseClock(text, true);
   if (clock.zone === undefined) {
     throw mismatch('a date and time with an offset', text, 'add Z or an offset, or declare a DateTime');
   }

@@ -52,19 +52,24 @@ function zoneOf(text: string): ClockReading['zone'] {
   return text[start] === '-' ? 0 - offset : offset;
 }
 
-/** The digits that start at `index`, as ticks. The eighth digit rounds, so the result can be a whole second. */
-export function fractionAt(text: string, index: number): number {
+/** The digits that start at `index`, as ticks. If the eighth digit `rounds`, the result can be a whole second. */
+export function fractionAt(text: string, index: number, rounds = false): number {
   let ticks = 0;
   for (let scale = 1_000_000; ; scale /= 10) {
     const digit = text.charCodeAt(index++) - 48;
     if (!(digit >= 0 && digit <= 9)) return ticks;
-    if (scale < 1) return digit >= 5 ? ticks + 1 : ticks;
+    if (scale < 1) return rounds && digit >= 5 ? ticks + 1 : ticks;
     ticks += digit * scale;
   }
 }
 
+/** A time's text without the digits that are finer than a tick. */
+export function withWholeTicks(text: string): string {
+  return text.replace(/(\.\d{7})\d+/, '$1');
+}
+
 /** Reads an xs:dateTime or an xs:date. `Date.parse` cannot: it takes 30 February and applies the local zone. */
-export function parseClock(text: string): ClockReading {
+export function parseClock(text: string, rounds = false): ClockReading {
   if (!DATE_TIME.test(text)) throw mismatch('a date and time such as 2024-01-31T10:00:00Z', text);
   const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
   const days = daysSinceEpoch(year, twoDigitsAt(text, 5), twoDigitsAt(text, 8));
@@ -74,14 +79,16 @@ export function parseClock(text: string): ClockReading {
   const hours = twoDigitsAt(text, 11);
   const minutes = twoDigitsAt(text, 14);
   const seconds = twoDigitsAt(text, 17);
-  const fraction = text[19] === '.' ? fractionAt(text, 20) : 0;
+  const fraction = text[19] === '.' ? fractionAt(text, 20, rounds) : 0;
   const isEndOfDay = hours === 24 && minutes + seconds + fraction === 0;
   if ((hours > 23 && !isEndOfDay) || minutes > 59 || seconds > 59) {
     throw outOfRange('a time from 00:00:00 to 23:59:59', text);
   }
   const total = days * 86_400 + hours * 3600 + minutes * 60 + seconds;
-  if (total + Math.floor(fraction / 1e7) > LAST_SECOND) throw outOfRange(YEAR_RANGE, text);
-  return { seconds: total, fraction, zone: zoneOf(text) };
+  if (total > LAST_SECOND) throw outOfRange(YEAR_RANGE, text);
+  // The last tick has no next one to round to.
+  const fitting = total === LAST_SECOND ? Math.min(fraction, 1e7 - 1) : fraction;
+  return { seconds: total, fraction: fitting, zone: zoneOf(text) };
 }
 
 export function checkDateOnly(text: string): string {

@@ -2,9 +2,9 @@ import { mismatch, outOfRange, standalone } from '../fault';
 import { formatFraction, fractionAt, TICKS_PER_MILLISECOND, TICKS_PER_SECOND } from './iso';
 
 const DURATION =
-  /^(-?)P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.(\d+))?S)?)?$/;
+  /^(-?)P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(?=\.?\d)(\d*)(?:\.(\d*))?S)?)?$/;
 const CLOCK = /^(-?)(?:(\d+)\.)?([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d+))?$/;
-/** Years, months, days, hours, minutes, seconds. A year is 365 days and a month 30, as in .NET. */
+/** Years, months, days, hours, minutes, seconds. As in .NET, twelve months are a year of 365 days, and one is 30. */
 const SECONDS_PER_UNIT = [31_536_000n, 2_592_000n, 86_400n, 3600n, 60n, 1n];
 const RANGE = 'a duration of at most 10675199 days';
 
@@ -88,10 +88,14 @@ function checkRange(ticks: bigint, found: string): bigint {
 export function parseTimeSpan(text: string): TimeSpan {
   const match = DURATION.exec(text) ?? CLOCK.exec(text);
   if (!match) throw mismatch('a duration such as PT2M4.5S', text);
-  const counts = match.slice(2, -1) as (string | undefined)[];
+  const counts = match.slice(2, -1).map((count: string | undefined) => Number(count ?? 0));
+  if (counts.length === SECONDS_PER_UNIT.length) {
+    counts[0] += Math.floor(counts[1] / 12);
+    counts[1] %= 12;
+  }
   const units = SECONDS_PER_UNIT.slice(-counts.length);
-  if (counts.some((count) => Number(count ?? 0) > 1e12)) throw outOfRange(RANGE, text);
-  const seconds = counts.reduce((sum, count, index) => sum + BigInt(Number(count ?? 0)) * units[index], 0n);
+  if (counts.some((count) => count > 1e12)) throw outOfRange(RANGE, text);
+  const seconds = counts.reduce((sum, count, index) => sum + BigInt(count) * units[index], 0n);
   const ticks = seconds * TICKS_PER_SECOND + BigInt(fractionAt(match.at(-1) ?? '', 0));
   return TimeSpan.fromTicks(checkRange(match[1] ? -ticks : ticks, text));
 }

@@ -98,6 +98,8 @@ export function dataContractJsonSerializer(options: DataContractJsonOptions): Js
     typeKeyOf: () => '__type',
     tagOf,
     normalise,
+    isTypeName: (tag) => /^[^\s:]+:/.test(String(tag)),
+    expectsTags: false,
     tagsDeclared: (type, { isBoxed }) => isBoxed && type.kind === 'contract',
     tracks: () => false,
   };

@@ -47,6 +47,8 @@ export function defaultDialect({ preserveReferences = false }: FormatOptions): J
     typeKeyOf: (declared) => (declared.kind === 'contract' && declared.discriminatorKey) || TYPE_KEY,
     tagOf: (_, discriminator) => discriminator,
     normalise: (tag) => tag,
+    isTypeName: () => false,
+    expectsTags: true,
     tagsDeclared: () => false,
     tracks: (type) => type.kind === 'contract' && !type.isEntry && (type.isReference || preserveReferences),
   };

@@ -37,6 +37,10 @@ export interface JsonDialect {
   canWriteTag(type: TypeModel): boolean;
   /** What a tag is matched by. */
   normalise(tag: Tag): Tag;
+  /** Whether a tag has a form that only a type's name has, so that it is never an ordinary value. */
+  isTypeName(tag: Tag): boolean;
+  /** Every writer of the dialect names a subtype, so a subtype's member with no tag is a fault. */
+  readonly expectsTags: boolean;
   /** Whether a value of the declared type itself is tagged. `isBoxed` is true for an ISerializable class's members. */
   tagsDeclared(type: TypeModel, place: { readonly hasSubtypes: boolean; readonly isBoxed: boolean }): boolean;
   /** Whether values get ids. */

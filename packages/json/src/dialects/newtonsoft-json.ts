@@ -88,6 +88,8 @@ export function newtonsoftJson(options: NewtonsoftJsonOptions): JsonDialect {
     tagOf: (type) => qualifiedName(clrTypeOf(type), assemblyName ?? ''),
     canWriteTag: (type) => assemblyName !== undefined || hasAssemblies(clrTypeOf(type)),
     normalise: (tag) => withoutAssemblies(String(tag)),
+    isTypeName: (tag) => /^[^\s,]+,|^System\./.test(String(tag)),
+    expectsTags: false,
     tagsDeclared: (type) =>
       isCovered(type, typeNameHandling) || (typeNameHandling !== 'Auto' && isBytes(type)),
     tracks: (type) => isCovered(type, references) || (type.kind === 'contract' && type.isReference),

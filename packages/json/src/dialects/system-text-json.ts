@@ -1,4 +1,4 @@
-import { Fault, type TextCodec, type TextType } from '@datacontract/core';
+import { Fault, type TextCodec, type TextType, withWholeTicks } from '@datacontract/core';
 import { isEnum } from '@datacontract/dotnet';
 import type { SystemTextJsonOptions } from '../options';
 import { asBoolean, asNumber, asString, numberKindOf, quotingNonFinite, type ScalarCodec } from '../scalars';
@@ -11,6 +11,9 @@ const escape = escaping(/[^ -~]|["&'+<>\\`]/, 'upper', {});
 
 function textOf(type: TextType): TextCodec {
   const { format, parse } = jsonText(type);
+  // The other serializers round what is finer than a tick.
+  if (type.scalar === 'DateTime' || type.scalar === 'DateTimeOffset')
+    return { format, parse: (text) => parse(withWholeTicks(text)) };
   if (type.scalar !== 'timeOnly') return { format, parse };
   return { parse, format: (value) => format(value).replace(/\.\d+/, (fraction) => fraction.padEnd(8, '0')) };
 }
@@ -50,6 +53,7 @@ export function systemTextJson(options: SystemTextJsonOptions): JsonDialect {
     otherMaps: 'none',
     hasCollectionMetadata: preserveReferences,
     wrapsValues: false,
+    expectsTags: false,
     tagsDeclared: (type, { hasSubtypes }) =>
       hasSubtypes && type.kind === 'contract' && type.discriminator !== undefined,
     tracks: (type) =>

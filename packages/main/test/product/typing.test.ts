@@ -73,7 +73,30 @@ export class Members {
   @XmlElement @d.XmlText @d.XmlArray @XmlArrayItem @d.XmlAnyElement @d.XmlAnyAttribute ah: d.XmlNode[] = [];
   @d.OnDeserialized check(): void {}
   @d.Factory static of(): Members { return new Members(); }
+  @DataMember({ type: t.int32, default: 'x' }) ai = 1; // wrong
+  @DataMember(1, 'AJ', { type: t.int64, default: 1 }) aj = 1n; // wrong
+  @DataMember({ type: t.nullable(t.array(t.string)), default: null }) ak: string[] | null = null;
+  @DataMember({ type: t.enum(['a', 'b']), default: 'a' as string }) al: 'a' | 'b' = 'a';
+  @DataMember({ type: t.array(t.int32), default: [] }) am: number[] = [];
+  @DataMember({ type: t.any, default: 1 }) an: unknown;
+  @DataMember({ default: 1 }) ao = 1;
 }
+
+export class Factories {
+  a = '';
+  b = 0;
+  c?: Date;
+  @d.Factory('a', 'b', 'c') static right(a: string, b: number, c = new Date()) { return Object.assign(new Factories(), { a, b, c }); }
+  @d.Factory('b', 'a') static swapped(a: string, b: number): Factories { return Factories.right(a, b); } // wrong
+  @d.Factory('a', 'b') static wide(a: unknown, b: string | number | null): Factories { return Factories.right(String(a), Number(b)); }
+  @d.Factory(...['b', 'a'] as string[]) static spread(a: string, b: number): Factories { return Factories.right(a, b); }
+  @d.Factory() static named(values: { a: string }): Factories { return Factories.right(values.a, 0); }
+}
+@d.Factory('b', 'a') export class Swapped { constructor(readonly a: string, readonly b: number) {} } // wrong
+@d.Factory('a', 'b') export class Hidden { private constructor(readonly a: string, private b: number) {} }
+d.defineContract(class { constructor(readonly a: string) {} }, { members: { a: t.string }, decorators: [d.Factory('a')] });
+@d.Factory('a') export class Generic<T> { constructor(readonly a: T) {} }
+is<{ readonly type: d.Type; readonly value: unknown }>()({ ...deserialize(t.typed, '', json()) } as const);
 `;
 
 test.each(modes)(

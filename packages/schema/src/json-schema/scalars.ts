@@ -1,7 +1,7 @@
 // A dialect alone knows how it spells a scalar, so it is asked to write samples.
 import { Fault, literal, type ScalarName, scalars, type TextType } from '@datacontract/core';
 import { numberKindOf } from '@datacontract/json';
-import { PATTERNS } from '../patterns';
+import { BYTE_PATTERNS, PATTERNS } from '../patterns';
 import type { JsonSchema } from './document';
 
 /** Gives a value's JSON text. */
@@ -57,8 +57,8 @@ function sampledSchema(scalar: ScalarName, sample: unknown): JsonSchema {
   const text = sample as string;
   if (scalar === 'bytes' || scalar === 'hexBinary')
     return text === SAMPLES.bytes
-      ? matching(PATTERNS.base64, { contentEncoding: 'base64' })
-      : matching(PATTERNS.hex);
+      ? matching(BYTE_PATTERNS.base64, { contentEncoding: 'base64' })
+      : matching(BYTE_PATTERNS.hex);
   if (scalar === 'TimeSpan')
     return matching(text.startsWith('P') ? PATTERNS.duration : PATTERNS.clockDuration);
   if (text.startsWith('/')) return matching(PATTERNS.microsoftTime);

@@ -1,4 +1,4 @@
-import { ContractError, isAlwaysPresent } from '@datacontract/core';
+import { ContractError, isAlwaysPresent, isTyped } from '@datacontract/core';
 import {
   type ChildPlan,
   type Content,
@@ -94,7 +94,7 @@ export class Survey {
 
   /** `writesNull` is false where a null is left out. */
   isNillable({ slot, content }: ValuePlan, writesNull: boolean, isMember: boolean): boolean {
-    if (writesNull && (slot.nullable || (slot.optional && !isMember))) return true;
+    if (writesNull && (slot.nullable || isTyped(slot) || (slot.optional && !isMember))) return true;
     if (content.kind === 'surrogate') return this.isNillable(content.wire, true, false);
     return (
       this.plan.hasObjectGraphIds && (content.kind === 'any' || ('isTracked' in content && content.isTracked))

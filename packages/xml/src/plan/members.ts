@@ -34,7 +34,7 @@ import { IN_ATTRIBUTE } from '../write/escape';
 import { isNodeType } from '../node';
 import { elementSetOf, type NamedType } from './elements';
 import type { ChildPlan, ElementSet, MemberPlan, ObjectContent, TextContent } from './plan';
-import type { XmlPlanner } from './planner';
+import type { NamedItems, XmlPlanner } from './planner';
 import { spacedListOf, textContentOf } from './text';
 
 const PLACEMENTS = [
@@ -211,7 +211,7 @@ class MemberPlanner {
     decorators: readonly XmlElementOptions[],
     name: string | undefined,
     namespace: string,
-    extra: { readonly mixed?: NamedType; readonly items?: ElementSet } = {},
+    extra: { readonly mixed?: NamedType; readonly items?: NamedItems } = {},
   ): ElementSet {
     const { itemTypes, label } = this.member;
     const nameOf = (options: XmlElementOptions, { type }: Slot): XmlName =>
@@ -242,7 +242,7 @@ class MemberPlanner {
   }
 
   /** The items of a wrapped list, and of the lists in it, as `@XmlArrayItem` names them. */
-  private items({ item }: ListType | MapType, namespace: string, level: number): ElementSet {
+  private items({ item }: ListType | MapType, namespace: string, level: number): NamedItems {
     const all = this.member.annotations.all(ARRAY_ITEM);
     const decorators = all.filter(({ nestingLevel = 0 }) => nestingLevel === level);
     const goesDeeper = all.some(({ nestingLevel = 0 }) => nestingLevel > level);
@@ -252,7 +252,8 @@ class MemberPlanner {
       goesDeeper && item.type.kind === 'list'
         ? this.items(item.type, decorators[0]?.namespace ?? namespace, level + 1)
         : undefined;
-    return this.elementSet(item, decorators, undefined, namespace, { items });
+    const hasOwnName = decorators.some(({ name }) => name !== undefined);
+    return { ...this.elementSet(item, decorators, undefined, namespace, { items }), hasOwnName };
   }
 
   private omitsNull(decorators: readonly XmlElementOptions[]): boolean {
@@ -336,6 +337,7 @@ class MemberPlanner {
     const { member, index, isDefault, omitsNull } = base;
     const child = { member, index, isDefault, omitsNull, kind, elements, list, text };
     children.push(child);
+    this.object.hasFlatList ||= kind === 'flat';
     for (const element of elements?.elements ?? []) {
       const next = bindings.length + (kind === 'flat' ? 0 : 1);
       const binding = {

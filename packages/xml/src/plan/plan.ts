@@ -61,6 +61,8 @@ export interface ListContent {
   readonly kind: 'list';
   readonly type: ListType | MapType;
   readonly items: ElementSet;
+  /** How the user could make elements of another name its items. Absent where the user has named the items. */
+  readonly cureFor: ((found: XmlName) => string) | undefined;
   readonly declarations: readonly Declaration[];
   readonly isTracked: boolean;
 }
@@ -87,6 +89,8 @@ export interface ValuePlan {
   readonly variants: { readonly typeName: XmlName | undefined; readonly content: Content }[];
   /** Also holds the declared type. */
   readonly byTypeName: Map<string, Content>;
+  /** Every writer of the dialect names a subtype, so a subtype's member with no `xsi:type` is a fault. */
+  readonly expectsType: boolean;
 }
 
 export interface ElementPlan extends XmlName {
@@ -170,6 +174,7 @@ export interface ObjectContent {
   readonly older: ObjectContent[];
   /** An attribute is in a namespace, and so may call for a declaration. */
   hasQualifiedAttribute: boolean;
+  hasFlatList: boolean;
   anyAttribute: MemberPlan | undefined;
   anyElement: ChildPlan | undefined;
   /** The member that takes the text. Its element is never indented. */

@@ -2,6 +2,7 @@ import {
   CaseIndex,
   type ContractType,
   type FormatOptions,
+  isTyped,
   type ListType,
   type MapType,
   MemberTable,
@@ -36,6 +37,12 @@ export interface PlanOptions extends FormatOptions {
   readonly defaultNamespace?: string;
 }
 
+/** The items of a member's list. */
+export interface NamedItems extends ElementSet {
+  /** A decorator gives a name, and not only a type. */
+  readonly hasOwnName: boolean;
+}
+
 /** Where a value stands. */
 export interface Place {
   /** The namespace that a type with none of its own takes. */
@@ -44,7 +51,7 @@ export interface Place {
   readonly label: string;
   readonly text?: XmlTextOptions;
   /** The items of a list, where a decorator names them. */
-  readonly items?: ElementSet;
+  readonly items?: NamedItems;
   /** What the value's element declares. */
   readonly declarations?: readonly Declaration[];
   /** The value is an `object` to .NET, so it always names its type. */
@@ -94,7 +101,9 @@ export class XmlPlanner {
     if (plan) return plan;
     const ownName = dialect.typeNameOf(slot.type, place.context);
     const typeName = place.isBoxed && slot.type.kind !== 'any' ? ownName : undefined;
-    plan = { slot, content: { kind: 'any' }, typeName, variants: [], byTypeName: new Map() };
+    const expectsType =
+      dialect === defaultDialect && slot.type.kind === 'contract' && slot.variants.length > 0;
+    plan = { slot, content: { kind: 'any' }, typeName, variants: [], byTypeName: new Map(), expectsType };
     made.set(key, plan);
     plan.content = this.content(slot.type, place);
     plan.byTypeName.set(keyOf(ownName), plan.content);
@@ -126,7 +135,7 @@ export class XmlPlanner {
 
   /** Two built-in types can share a name, as `Date` and `DateTime` do. */
   private nameVariant(
-    { byTypeName }: ValuePlan,
+    { slot, byTypeName }: ValuePlan,
     type: TypeModel,
     content: Content,
     context: string,
@@ -136,8 +145,9 @@ export class XmlPlanner {
       if (type.identity && !isPlainString(type)) {
         this.report(`Two known types go by "${typeName.name}" in XML; give one another name or namespace`);
       }
-      // .NET knows only the one name, which is then read as the type that loses nothing.
-      if (this.dialect === defaultDialect) typeName = { name: encodeName(type.name), namespace: context };
+      // .NET knows only the one name, which is then read as the type that loses nothing. So does `t.typed`.
+      if (this.dialect === defaultDialect && !(isTyped(slot) && type.name === 'DateTime'))
+        typeName = { name: encodeName(type.name), namespace: context };
       if (byTypeName.has(keyOf(typeName)) && type.name !== 'DateTime') return typeName;
     }
     byTypeName.set(keyOf(typeName), content);
@@ -189,8 +199,26 @@ export class XmlPlanner {
       kind: 'list',
       type,
       items: place.items ?? elementSetOf(this, type.item, name, [], { context: name.namespace, label, text }),
+      cureFor: this.itemCure(type, place, name),
       declarations: type.kind === 'list' ? this.dialect.declarationsFor(type.item.type, name.namespace) : [],
       isTracked: this.tracks(type, place),
+    };
+  }
+
+  private itemCure(type: ListType | MapType, { items }: Place, own: XmlName): ListContent['cureFor'] {
+    if (!this.dialect.heedsXmlDecorators) {
+      if (type.identity?.itemName) return undefined;
+      return ({ name }) =>
+        `${this.dialect.name} names them after their type, so rename that, or use @CollectionDataContract({ itemName: '${name}' })`;
+    }
+    if (items?.hasOwnName || type.item.type.kind === 'choice') return undefined;
+    return ({ name, namespace }) => {
+      const decorator = `@XmlArrayItem('${name}'${namespace === own.namespace ? '' : `, { namespace: '${namespace}' }`})`;
+      if (type.kind === 'map')
+        return `each entry holds <Key> and <Value>, and ${decorator} only renames it; for entries of another shape use a list of a contract, or for elements named by their keys a contract with @XmlAnyElement()`;
+      return items
+        ? `add ${decorator}, or if that is no item, @XmlArrayItem('${own.name}')`
+        : `${decorator} on a member names them, with nestingLevel in a list of lists`;
     };
   }
 
@@ -229,6 +257,7 @@ export class XmlPlanner {
       bindingInAnyCase: new CaseIndex(),
       older: [],
       hasQualifiedAttribute: false,
+      hasFlatList: false,
       anyAttribute: undefined,
       anyElement: undefined,
       textTaker: undefined,

@@ -19,7 +19,7 @@ import { trimSpace } from '../names';
 import { asCdata, escapeAnyText, escapeText } from '../write/escape';
 import type { TextContent } from './plan';
 
-/** The XML Schema types that are strings or numbers to us, and so change nothing. */
+/** The XML Schema types that are strings or numbers to us. */
 const PLAIN_DATA_TYPES = (
   'string normalizedString token language Name NCName NMTOKEN NMTOKENS ID IDREF IDREFS ENTITY ENTITIES NOTATION QName ' +
   'anyURI boolean decimal float double integer nonPositiveInteger negativeInteger nonNegativeInteger positiveInteger ' +
@@ -28,12 +28,12 @@ const PLAIN_DATA_TYPES = (
 ).split(' ');
 const TIMES: readonly string[] = ['Date', 'DateTime', 'DateTimeOffset'] satisfies ScalarName[];
 
-/** The day alone. A `Date` has no zone to show; the other types keep theirs. */
+/** The day alone. A `Date` has no zone, and is midnight in UTC of the day that was named; the other types keep theirs. */
 function datePart({ format, parse, scalar }: TextType): TextCodec {
-  const time = scalar === 'Date' ? /T.*/ : /T[\d:.]+/;
+  const [time, length] = scalar === 'Date' ? [/T.*/, 'yyyy-mm-dd'.length] : [/T[\d:.]+/, undefined];
   return {
     format: (value) => format(value).replace(time, ''),
-    parse: (text) => parse(scalars.dateOnly.parse(text) as string),
+    parse: (text) => parse((scalars.dateOnly.parse(text) as string).slice(0, length)),
   };
 }
 
@@ -77,6 +77,14 @@ function withDataType(
   return isBinary ? (dataType === 'hexBinary' ? scalars.hexBinary : scalars.bytes) : undefined;
 }
 
+/** What XML Schema does to the white space in a value of `dataType`, where that is more than nothing. */
+function whiteSpaceRuleOf({ scalar }: TextType, dataType = 'string'): ((text: string) => string) | undefined {
+  if (dataType === 'string' || (scalar !== 'string' && scalar !== 'converted')) return undefined;
+  return dataType === 'normalizedString'
+    ? (text) => text.replace(/[\t\r\n]/g, ' ')
+    : (text) => trimSpace(text).replace(/[ \t\r\n]+/g, ' ');
+}
+
 /** The text form of a type that has one. `report` gets the end of a sentence about the member. */
 export function textContentOf(
   type: TypeModel,
@@ -93,7 +101,8 @@ export function textContentOf(
       { ...own, parse: tolerant(wire, own.parse, options) },
       options,
     );
-    return { format, parse: wire.isFreeText ? parse : (text) => parse(trimSpace(text)) };
+    const tidy = wire.isFreeText ? whiteSpaceRuleOf(wire, dataType) : trimSpace;
+    return { format, parse: tidy ? (text) => parse(tidy(text)) : parse };
   });
   if (!form) return undefined;
   const { scalar, isFreeText, zero } = form.wire;
@@ -114,7 +123,7 @@ export function textContentOf(
       (scalar === 'enum' && zero === 0 && form.wire.format(0) === ''),
     isFreeText,
     escaper,
-    short: cdata ? undefined : shortFormOf(type, form, escaper),
+    short: cdata || whiteSpaceRuleOf(form.wire, dataType) ? undefined : shortFormOf(type, form, escaper),
   };
 }
 

@@ -1,4 +1,4 @@
-import { excerpt, Fault, type Match, type Run, type Source } from '@datacontract/core';
+import { excerpt, Fault, LIST_CURE, type Match, type Run, type Source } from '@datacontract/core';
 import { isName } from '@datacontract/dotnet';
 import { isDeclaration, isSpace, keyOf, trimSpace, type XmlName } from '../names';
 import { canBind } from '../node';
@@ -115,7 +115,11 @@ export class XmlCursor implements Source, XmlName {
     const start = this.offset;
     let text = '';
     for (let kind = this.next(); kind !== END; kind = this.next()) {
-      if (kind === START) throw new Fault('invalid-value', `expected text, found the element <${this.name}>`);
+      if (kind === START)
+        throw new Fault(
+          'invalid-value',
+          `expected text, found the element <${this.name}>; ${LIST_CURE}, and for an object with its class`,
+        );
       text += this.text;
     }
     this.mark = start;

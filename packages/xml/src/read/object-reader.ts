@@ -5,6 +5,8 @@ import {
   duplicateMember,
   extensionDataOf,
   INVALID,
+  LIST_CURE,
+  MARK,
   type Match,
   type Member,
   parseShort,
@@ -33,11 +35,13 @@ import type {
   MemberPlan,
   ObjectContent,
   TextContent,
+  ValuePlan,
 } from '../plan/plan';
 import type { Attribute, XmlCursor } from './cursor';
 import { missingFault, type Stranger } from './missing';
 import { attributeNode, readNode } from './nodes';
 import { elementRuns, leafRuns } from './runs';
+import { type Loss, raise, skipInObject, subtypeFault, WHOLE_OBJECT } from './strays';
 import { END, START } from './tokens';
 
 /** Reads the element at the cursor by its plan. */
@@ -57,10 +61,14 @@ export class ObjectReader {
   private strangers: Stranger[] | undefined;
   private text = '';
   private kept: KeptXml | undefined;
+  /** By a member's index, what was skipped and may have been its value. */
+  private losses: Map<number, Loss> | undefined;
 
   constructor(
     private readonly reader: ElementReader,
     private readonly plan: ObjectContent,
+    /** Set while a member of one of its subtypes would be a fault. */
+    private untyped?: ValuePlan,
   ) {
     this.values = plan.table.start();
     this.level = reader.walk.enter();
@@ -77,6 +85,7 @@ export class ObjectReader {
     const start = cursor.mark;
     const mark = walk.references.pending.length;
     walk.checkConcrete(type);
+    if (this.plan.hasFlatList) walk.note(MARK.holder);
     const shared = id === undefined ? undefined : walk.share(id, type);
     const { attributes } = cursor;
     for (let index = 0; index < attributes.length; index++) this.attribute(attributes[index], index);
@@ -108,12 +117,26 @@ export class ObjectReader {
     const { walk } = this.reader;
     const { type, table } = this.plan;
     const { values } = this;
+    if (this.losses) this.raiseLosses(this.losses);
     if (this.kept) values[type.members.indexOf(type.extension as Member)] = extensionDataOf(this.kept);
     for (let index = table.complete(values); index >= 0; index = table.complete(values, index + 1)) {
       walk.keys[this.level] = type.members[index].key;
       walk.fail(missingFault(this.plan, type.members[index], this.strangers ?? []));
     }
     return walk.finishObject(type, values, mark, shared);
+  }
+
+  private raiseLosses(losses: ReadonlyMap<number, Loss>): void {
+    const { cursor, walk } = this.reader;
+    const { values, plan } = this;
+    for (const [index, loss] of losses) {
+      const isLost =
+        index === WHOLE_OBJECT
+          ? values.every((value) => value === ABSENT)
+          : loss.isCertain || (values[index] === ABSENT && plan.table.mayBeAbsent(index));
+      walk.keys[this.level] = plan.type.members[index]?.key;
+      if (isLost) raise(loss, cursor, walk);
+    }
   }
 
   private attribute(attribute: Attribute, position: number): void {
@@ -164,16 +187,23 @@ export class ObjectReader {
     const { type, anyAttribute } = this.plan;
     if (isReserved(attribute) || (type.version !== undefined && isSameName(attribute, VERSION))) return;
     this.remember({ name: attribute.name, namespace: attribute.namespace, isAttribute: true });
-    if (anyAttribute) return this.append(anyAttribute, () => attributeNode(attribute));
+    if (anyAttribute) return this.append(anyAttribute, () => attributeNode(attribute), false);
     if (attribute.namespace !== XSI) this.unknown('attribute', attribute);
-    if (type.extension) (this.kept ??= new KeptXml()).attributes.push(attributeNode(attribute));
+    if (type.extension) (this.kept ??= new KeptXml()).addAttribute(attributeNode(attribute));
   }
 
   private unknown(kind: 'element' | 'attribute', { name, namespace }: XmlName): void {
-    const { attributes, bindings } = this.plan;
-    this.reader.walk.unknown(kind, name, namespace, () =>
-      [...attributes, ...bindings].map((one) => one.name),
-    );
+    const { walk } = this.reader;
+    const { attributes, bindings, type } = this.plan;
+    const isWatched = this.untyped && !walk.isExcused && !type.extension;
+    const fault =
+      isWatched &&
+      subtypeFault(this.untyped as ValuePlan, { name, namespace, isAttribute: kind === 'attribute' });
+    if (fault) {
+      this.untyped = undefined;
+      return walk.fail(fault);
+    }
+    walk.unknown(kind, name, namespace, () => [...attributes, ...bindings].map((one) => one.name));
   }
 
   private content(): void {
@@ -213,14 +243,16 @@ export class ObjectReader {
       walk.keys[level] = last.key;
       if (child.kind === 'flat') this.append(child, () => reader.element(element));
       else if (values[child.index] === ABSENT) values[child.index] = reader.element(element);
-      else {
-        const name = child.elements?.only
-          ? `the element ${showElement(element)}`
-          : `an element for ${last.label}`;
-        walk.fail(duplicateMember(name));
-        cursor.skip();
-      }
+      else this.repeated(binding);
     }
+  }
+
+  private repeated({ child: { elements, member }, element }: Binding): void {
+    const name = elements?.only ? `the element ${showElement(element)}` : `an element for ${member.label}`;
+    const isList = member.type.kind === 'list' || member.type.kind === 'map';
+    const cure = isList ? 'for items with no wrapper, use @XmlElement' : `${LIST_CURE}, beside @XmlElement`;
+    this.reader.walk.fail(duplicateMember(name, cure));
+    this.reader.cursor.skip();
   }
 
   /** Reads what stands at the cursor in its plainest form. Returns the position of the next binding, or -1. */
@@ -275,11 +307,15 @@ export class ObjectReader {
   private otherElement(follows: Member | undefined): void {
     const { cursor, walk } = this.reader;
     const { anyElement, type } = this.plan;
+    const isRepeat = this.strangers?.at(-1)?.name === cursor.name;
     this.remember({ name: cursor.name, namespace: cursor.namespace, isAttribute: false });
     if (anyElement) return this.append(anyElement, () => readNode(cursor, walk));
     walk.keys[this.level] = undefined;
     this.unknown('element', cursor);
-    if (!type.extension) return cursor.skip();
+    if (!type.extension)
+      return walk.isSilent
+        ? skipInObject(cursor, this.plan, (this.losses ??= new Map<number, Loss>()), isRepeat)
+        : cursor.skip();
     const node = readNode(cursor, walk);
     const kept = (this.kept ??= new KeptXml());
     kept.add(node, follows);
@@ -291,13 +327,14 @@ export class ObjectReader {
   }
 
   /** Adds an item to a member that is an unwrapped list. */
-  private append({ member, index }: MemberPlan, read: () => unknown): void {
+  private append({ member, index }: MemberPlan, read: () => unknown, isElement = true): void {
     const { walk } = this.reader;
     const list = member.type as Collection;
     const counts = (this.counts ??= []);
     if (this.values[index] === ABSENT) [this.values[index], counts[index]] = [list.empty(), 0];
     walk.keys[this.level] = member.key;
     walk.keys[walk.enter()] = counts[index]++;
+    if (isElement) walk.note(member.type.kind === 'map' ? MARK.entry : MARK.item);
     try {
       const item = read();
       if (item !== INVALID) list.add(this.values[index], item);
@@ -313,7 +350,7 @@ export class ObjectReader {
     const { member, list, text: content } = taker;
     this.text = '';
     if (list) {
-      if (text !== '') this.append(taker, () => (content ? content.parse(text) : XmlNode.text(text)));
+      if (text !== '') this.append(taker, () => (content ? content.parse(text) : XmlNode.text(text)), false);
       return;
     }
     const mayBeLeftOut =

@@ -4,11 +4,15 @@ import {
   describe,
   Fault,
   INVALID,
+  isTyped,
+  MARK,
+  minifierHint,
   missingMember,
   quote,
   readNothing,
   type ReadWalk,
   scalars,
+  synchronous,
   travelsAsNull,
   unknownType,
   userFault,
@@ -47,6 +51,7 @@ import type { Attribute, XmlCursor } from './cursor';
 import { readNode } from './nodes';
 import { type ElementReader, ObjectReader } from './object-reader';
 import { elementRuns } from './runs';
+import { itemAsWrapper, type Loss, raise, skipInList, textInList } from './strays';
 import { END, START } from './tokens';
 
 export function wrongRoot(expected: readonly XmlName[], found: XmlName): Fault {
@@ -59,8 +64,18 @@ export function wrongRoot(expected: readonly XmlName[], found: XmlName): Fault {
     : 'set the name in @XmlRoot, or the option rootName';
   return new Fault(
     'wrong-root',
-    `expected the root element ${wanted}, found ${showElement(found, !!namesake)}; ${cure}`,
+    `expected the root element ${wanted}, found ${showElement(found, !!namesake)}; ${cure}${namesake ? '' : minifierHint([found.name, expected[0].name])}`,
   );
+}
+
+/** The attributes by which the format itself speaks. */
+type OwnAttributes = Record<'nil' | 'type' | 'id' | 'reference', Attribute | undefined>;
+
+const NO_ATTRIBUTES: OwnAttributes = { nil: undefined, type: undefined, id: undefined, reference: undefined };
+
+/** What a list's wrapper has held besides its items. */
+interface Skipped {
+  loss: Loss | undefined;
 }
 
 export class XmlReader implements ElementReader {
@@ -94,34 +109,38 @@ export class XmlReader implements ElementReader {
 
   /** `heedsType` is false behind a surrogate that `xsi:type` has named. */
   protected value(plan: ValuePlan, heedsType: boolean): unknown {
-    const { cursor } = this;
-    const { content, slot } = plan;
-    if (cursor.attributes.length === 0) {
-      return content.kind === 'text'
-        ? content.parse(cursor.readText())
-        : this.content(content, undefined, heedsType);
-    }
-    let [nil, type, id, reference]: (Attribute | undefined)[] = [];
-    for (const attribute of cursor.attributes) {
+    const own = this.cursor.attributes.length === 0 ? NO_ATTRIBUTES : this.ownAttributes();
+    let { content } = plan;
+    if (own.reference && content.kind !== 'surrogate')
+      return this.empty(this.walk.resolve(own.reference.value, plan.slot), 'z:Ref');
+    if (own.nil && !own.reference && this.isNil(plan, own.nil))
+      return this.empty(readNothing(plan.slot), 'xsi:nil');
+    const isNamed = own.type !== undefined && heedsType && content.kind !== 'surrogate';
+    if (isNamed) content = this.typed(plan, own.type as Attribute);
+    const value =
+      content.kind === 'object'
+        ? this.objectReader(content, plan.expectsType && !isNamed ? plan : undefined).read(own.id?.value)
+        : this.content(content, own.id?.value, heedsType && !isNamed);
+    return isTyped(plan.slot)
+      ? this.walk.typed(plan.slot, value, 'type' in content ? content.type : undefined)
+      : value;
+  }
+
+  private ownAttributes(): OwnAttributes {
+    const own = { ...NO_ATTRIBUTES };
+    for (const attribute of this.cursor.attributes) {
       if (attribute.namespace === '') continue;
-      if (isSameName(attribute, NIL)) nil = attribute;
-      else if (isSameName(attribute, TYPE)) type = attribute;
-      else if (isSameName(attribute, ID)) id = attribute;
-      else if (isSameName(attribute, REFERENCE)) reference = attribute;
+      if (isSameName(attribute, NIL)) own.nil = attribute;
+      else if (isSameName(attribute, TYPE)) own.type = attribute;
+      else if (isSameName(attribute, ID)) own.id = attribute;
+      else if (isSameName(attribute, REFERENCE)) own.reference = attribute;
     }
-    const isWireValue = travelsAsNull(slot.type);
-    if (reference && content.kind !== 'surrogate')
-      return this.empty(this.walk.resolve(reference.value, slot), 'z:Ref');
-    if (
-      nil &&
-      !reference &&
-      !isWireValue &&
-      scalars.boolean.parse(trimSpace(this.walk.isStrict ? nil.value : nil.value.toLowerCase()))
-    )
-      return this.empty(readNothing(slot), 'xsi:nil');
-    if (!type || !heedsType || content.kind === 'surrogate')
-      return this.content(content, id?.value, heedsType);
-    return this.content(this.typed(plan, type), id?.value, false);
+    return own;
+  }
+
+  private isNil({ slot }: ValuePlan, { value }: Attribute): boolean {
+    if (travelsAsNull(slot.type)) return false;
+    return scalars.boolean.parse(trimSpace(this.walk.isStrict ? value : value.toLowerCase())) as boolean;
   }
 
   private typed({ content, byTypeName }: ValuePlan, attribute: Attribute): Content {
@@ -149,12 +168,11 @@ export class XmlReader implements ElementReader {
     return value;
   }
 
-  private content(content: Content, id: string | undefined, heedsType: boolean): unknown {
-    if (content.kind === 'object')
-      return new ObjectReader(
-        this,
-        content.type.version === undefined ? content : this.versionOf(content),
-      ).read(id);
+  private content(
+    content: Exclude<Content, ObjectContent>,
+    id: string | undefined,
+    heedsType: boolean,
+  ): unknown {
     if (content.kind === 'surrogate') return this.surrogate(content, heedsType);
     if (content.kind === 'own') return this.own(content);
     this.unknownAttributes();
@@ -175,6 +193,14 @@ export class XmlReader implements ElementReader {
       case 'any':
         throw new Fault('unknown-type', 'expected xsi:type to name the type of the value, found none');
     }
+  }
+
+  private objectReader(content: ObjectContent, untyped: ValuePlan | undefined): ObjectReader {
+    return new ObjectReader(
+      this,
+      content.type.version === undefined ? content : this.versionOf(content),
+      untyped,
+    );
   }
 
   private versionOf(content: ObjectContent): ObjectContent {
@@ -209,7 +235,7 @@ export class XmlReader implements ElementReader {
     } catch (cause) {
       throw userFault('factory-failed', `${type.name} could not read its XML`, cause);
     }
-    if (type.accepts(instance)) return instance;
+    if (type.accepts(synchronous(instance, 'factory-failed', `${type.name}.readXml`))) return instance;
     throw new Fault(
       'factory-failed',
       `expected ${type.name} to read its XML as ${type.expected}, found ${describe(instance)}`,
@@ -224,22 +250,54 @@ export class XmlReader implements ElementReader {
       : walk.finishShared(walk.share(id, content.type), value, walk.references.pending.length);
   }
 
-  private list({ type, items }: ListContent, id: string | undefined): unknown {
-    const { walk } = this;
+  private list(content: ListContent, id: string | undefined): unknown {
+    const { cursor, walk } = this;
+    const { type, items } = content;
     const list = type.empty();
     const mark = walk.references.pending.length;
     const shared = id === undefined ? undefined : walk.share(id, type, list);
+    const skipped: Skipped = { loss: walk.isSilent ? itemAsWrapper(cursor, content) : undefined };
+    walk.note(MARK.wrapper);
     const level = walk.enter();
-    for (let index = 0; ; index++) {
-      const match = items.only && this.cursor.takeRun(elementRuns(items.only));
-      const element = match ? items.only : this.nextChild(items);
+    let index = 0;
+    for (; ; index++) {
+      const match = items.only && cursor.takeRun(elementRuns(items.only));
+      const element = match ? items.only : this.nextItem(content, skipped);
       if (!element) break;
       walk.keys[level] = index;
+      walk.note(type.kind === 'map' ? MARK.entry : MARK.item);
       this.append(type, list, match ? ObjectReader.ofMatch(this, element, match) : this.element(element));
       walk.keys[level] = undefined;
     }
     walk.leave();
+    if (skipped.loss && (index === 0 || skipped.loss.isCertain)) raise(skipped.loss, cursor, walk);
     return shared ? walk.finishShared(shared, list, mark) : type.finish(list);
+  }
+
+  /** Moves to the next item, or past the end tag. */
+  private nextItem(content: ListContent, skipped: Skipped): ElementPlan | undefined {
+    const { cursor, walk } = this;
+    const { elements } = content.items;
+    for (let kind = cursor.next(true); kind !== END; kind = cursor.next(true)) {
+      if (kind !== START) {
+        this.unknownText();
+        if (walk.isSilent && trimSpace(cursor.text) !== '') skipped.loss ??= textInList(cursor, content);
+        continue;
+      }
+      const element = this.find(elements);
+      if (element) return element;
+      const cure = walk.isStrict ? content.cureFor?.(cursor) : undefined;
+      walk.unknown(
+        'element',
+        cursor.name,
+        cursor.namespace,
+        () => elements.map(({ name }) => name),
+        cure && `if it is an item, ${cure}`,
+      );
+      if (walk.isSilent) skipped.loss = skipInList(cursor, content, skipped.loss);
+      else cursor.skip();
+    }
+    return undefined;
   }
 
   private append(type: Collection, list: unknown, item: unknown): void {
@@ -324,9 +382,14 @@ export class ValidatingXmlReader extends XmlReader {
 
   protected override value(plan: ValuePlan, heedsType: boolean): unknown {
     const { depth } = this.cursor;
-    return this.walk.attempt(
-      () => super.value(plan, heedsType),
-      () => this.cursor.skip(depth),
-    );
+    const { level, damage } = this.walk;
+    try {
+      const value = super.value(plan, heedsType);
+      return this.walk.damage > damage ? INVALID : value;
+    } catch (error) {
+      this.walk.recover(error, level);
+      this.cursor.skip(depth);
+      return INVALID;
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { Fault, mismatch, type WriteWalk } from '@datacontract/core';
 import { isReserved, keyOf, showAttribute, showElement, VERSION } from '../names';
-import { XmlNode } from '../node';
+import { loneTextOf, XmlNode } from '../node';
 import type { ObjectContent } from '../plan/plan';
 import { escapeAttribute } from './escape';
 import type { XmlOutput } from './output';
@@ -31,7 +31,9 @@ export function writeNodeContent(
   walk.enter(element);
   output.keepInline();
   for (const attribute of element.attributes) writeAttributeNode(output, attribute, rewrite?.(attribute));
-  for (const child of element.children) writeNode(output, walk, child, rewrite);
+  const text = loneTextOf(element);
+  if (text !== undefined) output.text(text, output.escaper);
+  else for (const child of element.children) writeNode(output, walk, child, rewrite);
   walk.leave();
 }
 

@@ -9,6 +9,8 @@ import {
   userFault,
   variantIndex,
   type WriteWalk,
+  writtenIndex,
+  writtenValue,
 } from '@datacontract/core';
 import { KeptXml } from '../kept';
 import { ID, NIL, REFERENCE, SIZE, TYPE, VERSION, type XmlName } from '../names';
@@ -84,24 +86,37 @@ export class XmlWriter {
     this.output.text(format(value), escaper);
   }
 
-  private element(element: ElementPlan, value: unknown): void {
+  private takesShortcut(element: ElementPlan, value: unknown): boolean {
     const { leaf } = element;
-    if (leaf && value !== null && value !== undefined) this.output.leaf(element, leaf, value);
-    else if (!this.output.row(element, this.walk, value)) this.value(element, element.value, value);
+    if (!leaf || value === null || value === undefined) return this.output.row(element, this.walk, value);
+    this.output.leaf(element, leaf, value);
+    return true;
   }
 
-  /** Writes the whole element. The start tag waits until the value's type is known, even behind a surrogate. */
-  private value(name: ElementPlan, plan: ValuePlan, value: unknown): void {
-    const { output } = this;
-    if (value === null || value === undefined) {
-      checkNothing(plan.slot, value);
-      this.start(name, undefined, undefined);
-      output.tag.attribute(NIL, 'true');
-      return output.end();
+  /**
+   * Writes the whole element. The start tag waits until the value's type is known, even behind a surrogate, whose `wire`
+   * is then given. Objects and lists call this and are called from it directly, so that `maxDepth` levels fit the stack.
+   */
+  private element(name: ElementPlan, given: unknown, wire?: ValuePlan): void {
+    if (!wire && this.takesShortcut(name, given)) return;
+    const plan = wire ?? name.value;
+    if (given === null || given === undefined) {
+      checkNothing(plan.slot, given);
+      return this.nil(name);
     }
-    const index = plan.variants.length > 0 ? variantIndex(plan.slot, value) : -1;
-    if (index < 0) this.content(name, plan.typeName, plan.content, value);
-    else this.content(name, plan.variants[index].typeName, plan.variants[index].content, value);
+    const index = plan.variants.length > 0 ? writtenIndex(plan.slot, given) : -1;
+    const value = writtenValue(plan.slot, given);
+    const { typeName, content } = index < 0 ? plan : plan.variants[index];
+    if (value === null) this.nil(name);
+    else if (content.kind === 'object') this.object(name, typeName, content, value as object);
+    else if (content.kind === 'list') this.list(name, typeName, content, value);
+    else this.content(name, typeName, content, value);
+  }
+
+  private nil(name: ElementPlan): void {
+    this.start(name, undefined, undefined);
+    this.output.tag.attribute(NIL, 'true');
+    this.output.end();
   }
 
   private start(
@@ -187,7 +202,7 @@ export class XmlWriter {
     const mark = walk.references.pending.length;
     walk.enterSurrogate(value);
     const standIn = type.to(value);
-    if (!typeName) this.value(name, wire, standIn);
+    if (!typeName) this.element(name, standIn, wire);
     else if (wire.slot.type.accepts(standIn)) this.content(name, typeName, wire.content, standIn);
     else
       throw mismatch(wire.slot.type.expected, standIn, 'a known type cannot travel as null or as a subtype');
@@ -223,7 +238,8 @@ export class XmlWriter {
     const level = walk.enter(list);
     for (let index = 0; index < values.length; index++) {
       walk.keys[level] = index;
-      this.oneOf(items, values[index], mixedText);
+      if (items.only) this.element(items.only, values[index]);
+      else this.oneOf(items, values[index], mixedText);
     }
     walk.leave();
     return values.length;
@@ -263,8 +279,9 @@ export class XmlWriter {
       keys[level] = child.member.key;
       const value = child.member.get(source);
       if (isOmitted(child, value)) continue;
-      if (child.kind === 'one') this.oneOf(child.elements as ElementSet, value, undefined);
-      else this.unwrapped(plan, child, value);
+      if (child.kind !== 'one') this.unwrapped(plan, child, value);
+      else if (child.elements?.only) this.element(child.elements.only, value);
+      else this.oneOf(child.elements as ElementSet, value, undefined);
     }
     if (places) this.keptNodes(plan, kept as KeptXml, places[children.length]);
     output.end();
