@@ -72,7 +72,9 @@ const SHAPES: Readonly<Record<string, (scale: number, format: Format, isXml: boo
 const VERBS = ['read', 'write', 'validate', 'patch'] as const;
 
 function workOf(shape: string, verb: string, name: string, scale: number): (() => unknown) | undefined {
-  const format = (name === 'XML' ? xml : json)({ limits: { maxAttributes: Infinity } });
+  const format = (name === 'XML' ? xml : json)({
+    limits: { maxAttributes: Infinity, maxFaults: Infinity, maxBytes: 1e8 },
+  });
   const { type, text: rope, edit } = SHAPES[shape](scale, format, name === 'XML');
   const text = Buffer.from(rope).toString();
   if (verb === 'validate')
