@@ -1,4 +1,5 @@
 const sources = {
+  '^@datacontract/(\\w+)/internal$': '<rootDir>/packages/$1/src/internal',
   '^@datacontract/(\\w+)$': '<rootDir>/packages/$1/src',
   '^datacontract-ts$': '<rootDir>/packages/main/src',
   '^datacontract-ts/(\\w+)$': '<rootDir>/packages/$1/src',
@@ -27,12 +28,16 @@ const suite = '**/test/*.test.ts';
 
 export default {
   projects: [
-    project('standard', [suite, '!**/*.legacy.test.ts']),
+    // The suite runs twice: with all compiled at once, and in the other decorator mode with the usual threshold.
+    {
+      ...project('standard', [suite, '!**/*.legacy.test.ts']),
+      setupFiles: ['<rootDir>/packages/compiler/test/at-once.ts'],
+    },
     project('legacy', [suite, '!**/*.standard.test.ts'], {
       experimentalDecorators: true,
       emitDecoratorMetadata: true,
     }),
-    // These run the built package in processes of their own, in both decorator modes where it matters.
+    // These run the built package or outside validators, in both decorator modes where it matters.
     project('product', ['**/test/product/*.test.ts']),
     project('corpus', ['**/test/corpus/*.test.ts']),
   ],

@@ -93,6 +93,9 @@ importers:
       protobufjs:
         specifier: ^8.8.1
         version: 8.8.1
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       ts-jest:
         specifier: ~29.4.15
         version: 29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(esbuild@0.28.2)(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43))(typescript@6.0.3)
@@ -127,41 +130,240 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/binary: {}
+  packages/binary:
+    dependencies:
+      '@datacontract/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/dotnet':
+        specifier: workspace:*
+        version: link:../dotnet
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@datacontract/binary':
+        specifier: workspace:*
+        version: link:../binary
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/generate':
+        specifier: workspace:*
+        version: link:../generate
+      '@datacontract/json':
+        specifier: workspace:*
+        version: link:../json
+      '@datacontract/node':
+        specifier: workspace:*
+        version: link:../node
+      '@datacontract/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@datacontract/soap':
+        specifier: workspace:*
+        version: link:../soap
+      '@datacontract/xml':
+        specifier: workspace:*
+        version: link:../xml
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+    devDependencies:
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
-  packages/core: {}
+  packages/compiler:
+    dependencies:
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@datacontract/binary':
+        specifier: workspace:*
+        version: link:../binary
+      '@datacontract/json':
+        specifier: workspace:*
+        version: link:../json
+      '@datacontract/xml':
+        specifier: workspace:*
+        version: link:../xml
 
-  packages/dom: {}
+  packages/core:
+    dependencies:
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
 
-  packages/dotnet: {}
+  packages/dom:
+    dependencies:
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/xml':
+        specifier: workspace:*
+        version: link:../xml
+      xmlbuilder2:
+        specifier: 4.1.0
+        version: 4.1.0
+
+  packages/dotnet:
+    dependencies:
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@noble/hashes':
+        specifier: ^1.8.2
+        version: 1.8.2
 
   packages/example: {}
 
   packages/fuzz: {}
 
-  packages/generate: {}
+  packages/generate:
+    dependencies:
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/dotnet':
+        specifier: workspace:*
+        version: link:../dotnet
+      '@datacontract/json':
+        specifier: workspace:*
+        version: link:../json
+      '@datacontract/xml':
+        specifier: workspace:*
+        version: link:../xml
 
   packages/interop: {}
 
-  packages/json: {}
+  packages/json:
+    dependencies:
+      '@datacontract/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/dotnet':
+        specifier: workspace:*
+        version: link:../dotnet
 
-  packages/main: {}
+  packages/main:
+    dependencies:
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/json':
+        specifier: workspace:*
+        version: link:../json
+      '@datacontract/patch':
+        specifier: workspace:*
+        version: link:../patch
+      '@datacontract/stream':
+        specifier: workspace:*
+        version: link:../stream
+      '@datacontract/xml':
+        specifier: workspace:*
+        version: link:../xml
 
-  packages/node: {}
+  packages/node:
+    dependencies:
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/json':
+        specifier: workspace:*
+        version: link:../json
+      '@datacontract/patch':
+        specifier: workspace:*
+        version: link:../patch
+      '@datacontract/xml':
+        specifier: workspace:*
+        version: link:../xml
 
-  packages/patch: {}
+  packages/patch:
+    dependencies:
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/json':
+        specifier: workspace:*
+        version: link:../json
+      '@datacontract/xml':
+        specifier: workspace:*
+        version: link:../xml
 
   packages/releases: {}
 
-  packages/schema: {}
+  packages/schema:
+    dependencies:
+      '@datacontract/binary':
+        specifier: workspace:*
+        version: link:../binary
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/dotnet':
+        specifier: workspace:*
+        version: link:../dotnet
+      '@datacontract/json':
+        specifier: workspace:*
+        version: link:../json
+      '@datacontract/xml':
+        specifier: workspace:*
+        version: link:../xml
 
-  packages/soap: {}
+  packages/soap:
+    dependencies:
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/dotnet':
+        specifier: workspace:*
+        version: link:../dotnet
+      '@datacontract/xml':
+        specifier: workspace:*
+        version: link:../xml
 
-  packages/stream: {}
+  packages/stream:
+    dependencies:
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/dotnet':
+        specifier: workspace:*
+        version: link:../dotnet
+      '@datacontract/json':
+        specifier: workspace:*
+        version: link:../json
+      '@datacontract/xml':
+        specifier: workspace:*
+        version: link:../xml
 
-  packages/xml: {}
+  packages/xml:
+    dependencies:
+      '@datacontract/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@datacontract/core':
+        specifier: workspace:*
+        version: link:../core
+      '@datacontract/dotnet':
+        specifier: workspace:*
+        version: link:../dotnet
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
 
 packages:
 

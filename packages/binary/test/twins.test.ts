@@ -1,5 +1,4 @@
-// The same tests where no function can be generated, so that the loops do the work.
+// The same tests where nothing can be compiled.
+import '../../compiler/test/never';
 import '../../interop/test/golden-binary.test';
 import './protobuf.test';
-
-jest.mock('../../core/src/runtime/generate', () => ({ generate: () => undefined }));

@@ -13,8 +13,8 @@ import { generate, type GenerateOptions, type Source, SourceError } from '@datac
 import { JsonFormat } from '@datacontract/json';
 import { toJsonSchema, toProto, toXsd } from '@datacontract/schema';
 import { XmlFormat } from '@datacontract/xml';
-import { ProtobufFormat } from '../../binary/src/protobuf/format';
-import { SoapFault } from '../../soap/src';
+import { ProtobufFormat } from '@datacontract/binary/internal';
+import { SoapFault } from '@datacontract/soap';
 import { loadModule, typeNamed } from './contracts';
 import { readInput, STANDARD, writeOutput } from './files';
 import { type AnyFormat, formatNamed, formatOfInput, formatOfOutput } from './formats';

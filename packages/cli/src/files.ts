@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { Source } from '@datacontract/generate';
-import { replaceSync } from '../../node/src/replacement';
+import { replaceSync } from '@datacontract/node/internal';
 import { endProgress, UsageError } from './terminal';
 
 /** In place of a path: standard input, or standard output. */

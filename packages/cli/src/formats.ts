@@ -2,7 +2,7 @@ import { binaryFormatter, protobuf } from '@datacontract/binary';
 import { anyOf, asCodecFormat, CodecFormat, type Format, type FormatOptions } from '@datacontract/core';
 import { json } from '@datacontract/json';
 import { xml } from '@datacontract/xml';
-import { formatOfExtension } from '../../node/src/formats';
+import { formatOfExtension } from '@datacontract/node/internal';
 import type { Exports } from './contracts';
 import { UsageError } from './terminal';
 

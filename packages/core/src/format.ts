@@ -1,6 +1,5 @@
 import { unknownOptions } from './declare/decorator';
 import type { Bytes } from './descriptor';
-import { ContractError } from './errors';
 import { anyOf, describe } from './fault';
 import { isPlainObject } from './guards';
 import { LOADED_TWICE } from './hints';
@@ -39,6 +38,8 @@ export interface Codec<Output> {
   /** `omitsKept` leaves extension data out. */
   readonly write: (value: unknown, omitsKept?: boolean) => Output;
   readonly read: (input: string | Uint8Array, reading?: Partial<Reading>) => unknown;
+  /** The plans that it follows, where they may be unfinished. */
+  readonly plans?: readonly object[];
 }
 
 /** What a `Format` is at run time. */
@@ -76,24 +77,6 @@ export function asCodecFormat<Output>(format: Format<Output>): CodecFormat<Outpu
   const cure =
     typeof format === 'object' && format !== null && 'codecFor' in format ? `; ${LOADED_TWICE}` : '';
   throw new TypeError(`expected a format such as xml() or json(), found ${describe(format)}${cure}`);
-}
-
-/** One format's plans. A plan is made once for each model and each `key` of options that shape it. */
-export class PlanCache<Plan> {
-  private readonly plans = new WeakMap<RootModel, Map<string, Plan>>();
-
-  /** `make` adds what it finds wrong to `problems`, which then become one `ContractError`. */
-  get(model: RootModel, key: string, make: (problems: Set<string>) => Plan): Plan {
-    let plans = this.plans.get(model);
-    if (!plans) this.plans.set(model, (plans = new Map<string, Plan>()));
-    let plan = plans.get(key);
-    if (plan) return plan;
-    const problems = new Set(model.problems);
-    plan = make(problems);
-    if (problems.size > 0) throw new ContractError([...problems]);
-    plans.set(key, plan);
-    return plan;
-  }
 }
 
 /** What an option must be, in words and as a test. */

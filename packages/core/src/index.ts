@@ -1,50 +1,176 @@
-// The face that the format packages build on. What users get is chosen in `packages/main`.
-export * from './declare/annotations';
-export * from './declare/class-decorators';
-export * from './declare/declarations';
-export * from './declare/decorator';
-export type * from './declare/decorator-types';
-export * from './declare/define-contract';
-export * from './declare/member-decorators';
-export type * from './declare/options';
-export * from './descriptor';
-export * from './errors';
-export * from './fault';
-export * from './format';
-export * from './guards';
-export * from './hints';
-export * from './limits';
+// What the other packages build on. What users get is chosen in `packages/main`.
+export { AnnotationKey } from './declare/annotations';
+export {
+  CollectionDataContract,
+  DataContract,
+  Factory,
+  KnownType,
+  Serializable,
+  StringConverter,
+  Surrogate,
+  Upgrade,
+} from './declare/class-decorators';
+export { classDecorator, memberDecorator, readArguments, unknownOptions } from './declare/decorator';
+export type {
+  ContractDecorator,
+  Declared,
+  MarkerDecorator,
+  MemberDecorator,
+  NamedMemberDecorator,
+  Readable,
+} from './declare/decorator-types';
+export { defineContract } from './declare/define-contract';
+export {
+  DataMember,
+  ExtensionData,
+  NonSerialized,
+  OnDeserialized,
+  OnDeserializing,
+  OnSerialized,
+  OnSerializing,
+} from './declare/member-decorators';
+export {
+  type Bytes,
+  type ClassOf,
+  type Descriptor,
+  type Infer,
+  isType,
+  ShapeDescriptor,
+  type Type,
+  type Typed,
+} from './descriptor';
+export { ContractError, reasonOf, SerializationError, type SerializationErrorCode } from './errors';
+export {
+  anyOf,
+  describe,
+  excerpt,
+  Fault,
+  located,
+  messageOf,
+  mismatch,
+  outOfRange,
+  type Place,
+  quote,
+  standalone,
+  userFault,
+} from './fault';
+export {
+  asCodecFormat,
+  BinaryFormat,
+  BOOLEAN_OPTION,
+  checkOptions,
+  type Codec,
+  CodecFormat,
+  type Format,
+  FORMAT_OPTIONS,
+  type FormatOptions,
+  type Framing,
+  indentOf,
+  oneOfOption,
+  type OptionRule,
+  STRING_OPTION,
+} from './format';
+export { isBytes, isDate, isOrdinaryInstance, isPlainObject } from './guards';
+export { LIST_CURE, minifierHint } from './hints';
+export {
+  asLimitFault,
+  checkDigits,
+  checkSize,
+  DEFAULT_LIMITS,
+  type Limits,
+  limitsOf,
+  overLimit,
+} from './limits';
 export { type Chosen, listType } from './model/collections';
-export * from './model/root';
-export * from './model/slots';
+export { ancestorsOf, Heirs } from './model/heirs';
+export { modelOf, typeOfRoot } from './model/root';
+export {
+  checkNothing,
+  FEW_VARIANTS,
+  isTyped,
+  misfit,
+  missingTag,
+  problemsOf,
+  readNothing,
+  slotOf,
+  type TextForm,
+  textFormOf,
+  travelsAsNull,
+  unknownType,
+  variantIndex,
+} from './model/slots';
 export { writtenIndex, writtenValue } from './model/typed';
-export type * from './model/types';
-export * from './naming';
-export * from './runtime/absence';
-export * from './runtime/extension-data';
-export * from './runtime/generate';
-export * from './runtime/look-alike';
-export * from './runtime/member-table';
-export * from './runtime/read-walk';
-export * from './runtime/reading';
-export * from './runtime/row';
+export type {
+  Blueprint,
+  ChoiceType,
+  Collection,
+  ContractType,
+  Enumeration,
+  Identity,
+  ListType,
+  MapType,
+  Member,
+  RootModel,
+  Slot,
+  SurrogateType,
+  Tagged,
+  TextCodec,
+  TextType,
+  TypeModel,
+  Variant,
+} from './model/types';
+export { type Naming, restyle, wireName } from './naming';
+export { PlanCache, Planning, planOf, type Unfinished, whole } from './planning';
+export {
+  ABSENT,
+  checkOmission,
+  checkUndefined,
+  defaultTestOf,
+  type Fallback,
+  fallbackOf,
+  isAlwaysPresent,
+  keep,
+} from './runtime/absence';
+export { ExtensionDataObject, extensionDataOf, Kept } from './runtime/extension-data';
+export { CaseIndex, didYouMean, lookAlike, REMEMBERED_NAMES } from './runtime/look-alike';
+export { duplicateMember, MemberTable, missingMember } from './runtime/member-table';
+export { ReadWalk } from './runtime/read-walk';
+export { Findings, MARK, type Reading, type Source, type UnknownMember } from './runtime/reading';
+export { type Cell, type Layout, Row } from './runtime/row';
 export type { Shared } from './runtime/sharing';
-export * from './runtime/user-code';
-export * from './runtime/validating-walk';
+export { synchronous } from './runtime/user-code';
+export { INVALID, ValidatingWalk } from './runtime/validating-walk';
 export { type PathKey, pathKeysOf } from './runtime/walk';
-export * from './runtime/write-walk';
+export { WriteWalk } from './runtime/write-walk';
 export { scalars } from './scalars';
 export type { ScalarName } from './scalars/scalar';
-export * from './t';
-export * from './text/builder';
-export * from './text/encoding';
-export * from './text/indentation';
-export * from './text/input';
-export * from './text/lines';
-export * from './text/run';
-export * from './text/short-forms';
-export * from './text/spelling';
-export * from './values/date-time';
+export { type Descriptors, descriptors, guessedNames } from './t';
+export { Escaper, Markup, TextBuilder } from './text/builder';
+export {
+  CHUNK_LENGTH,
+  decode,
+  Decoder,
+  encodingNamed,
+  encodingsOf,
+  HEAD_LENGTH,
+  isAsciiLabel,
+  type LabelFinder,
+} from './text/encoding';
+export { Indentation, lineBreak } from './text/indentation';
+export { checkedInput, noDocument, textOf } from './text/input';
+export { FIRST_POSITION, Lines, type Position } from './text/lines';
+export { literal, type Match, MAX_RUN_LENGTH, Run } from './text/run';
+export {
+  EXACT_LENGTH,
+  isShort,
+  parseShort,
+  type ShortForm,
+  shortFormOf,
+  unlessRefused,
+  writeShort,
+} from './text/short-forms';
+export { inNumberFormat, notStrict, spellingKeyOf, tolerant } from './text/spelling';
+export { DateTime, DateTimeOffset } from './values/date-time';
 export {
   checkMilliseconds,
   checkTicks,
@@ -55,5 +181,19 @@ export {
   TICKS_PER_SECOND,
   withWholeTicks,
 } from './values/iso';
-export * from './values/time-span';
-export * from './verbs';
+export { partsOf, TimeSpan } from './values/time-span';
+export {
+  createSerializer,
+  deserialize,
+  fromInvariantString,
+  gatherFaults,
+  inTextOrder,
+  refuseOptions,
+  rootTypeOf,
+  serialize,
+  SERIALIZE_OPTIONS,
+  type SerializeOptions,
+  type Serializer,
+  toInvariantString,
+  validate,
+} from './verbs';

@@ -8,6 +8,7 @@ import { problemsOf, textFormOf } from './model/slots';
 import type { TextCodec } from './model/types';
 import { isPlainObject } from './guards';
 import type { Position } from './text/lines';
+import { whole } from './planning';
 
 export interface SerializeOptions {
   /** The root's declared type, for a list or a base class. By default the value's class. */
@@ -114,7 +115,8 @@ export function createSerializer<S extends Type, Output>(
   type: S,
   format: Format<Output>,
 ): Serializer<Infer<S>, Output> {
-  const { write, read } = codecOf(type, format);
+  const { write, read, plans } = codecOf(type, format);
+  plans?.forEach(whole);
   return { serialize: (value: unknown) => write(value), deserialize: (input) => read(input) as Infer<S> };
 }
 

@@ -1,5 +1,36 @@
-export * from './clr-types';
-export * from './data-contracts';
-export * from './enums';
-export * from './scalars';
-export * from './schema-names';
+// What the other packages build on. What users get is chosen in `packages/main`.
+export {
+  argumentsOf,
+  type ClrType,
+  clrTypeOf,
+  isNullableValue,
+  isPlainString,
+  isValueType,
+  namedType,
+  withoutAssemblies,
+} from './clr-types';
+export {
+  ARRAYS,
+  asDataContract,
+  type ContractName,
+  contractNameOf,
+  contractNamespaceOf,
+  DATA_CONTRACT,
+  distanceOf,
+  inContractOrder,
+  isBuiltIn,
+  isOffsetContract,
+  SERIALIZATION,
+  SYSTEM,
+} from './data-contracts';
+export { enumNumbersOf, isEnum } from './enums';
+export { dotnetText, shortestFloat, withoutZone } from './scalars';
+export {
+  BEYOND_XSD,
+  decodeName,
+  encodeContractName,
+  encodeName,
+  isName,
+  SCHEMA_NAMES,
+  XSD,
+} from './schema-names';

@@ -22,9 +22,9 @@ export const seeds = [
 );
 
 /** The value and the unknown members, or the fault. A fault of the syntax has a path only as far as reading got. */
-function readingOf(type, input, formatWith, strict) {
+function readingOf(type, input, formatWith, strict, isSilent) {
   const unknown = [];
-  const format = formatWith({ strict, onUnknown: (member) => unknown.push(member) });
+  const format = formatWith({ strict, onUnknown: isSilent ? undefined : (member) => unknown.push(member) });
   const { value, error } = outcomeOf(() => deserialize(type, input, format));
   if (!error) return { value, unknown, again: outcomeOf(() => serialize(value, format, { type })).value };
   // saxes is asked for lone surrogates before all else.
@@ -34,8 +34,10 @@ function readingOf(type, input, formatWith, strict) {
 
 /** The shortcuts change no value, document or message. */
 export function checkShortcuts(type, input, formatWith, strict = false) {
-  const read = () => readingOf(type, input, formatWith, strict);
-  deepStrictEqual(read(), withoutShortcuts(read));
+  const read = () => readingOf(type, input, formatWith, strict, input.length % 2 === 0);
+  const expected = withoutShortcuts(read);
+  // The second time, what the first has taught is compiled.
+  for (let times = 0; times < 2; times++) deepStrictEqual(read(), expected);
 }
 
 /** DataContractJsonSerializer writes INF and NaN bare, so even `strict` must read them. */
@@ -67,7 +69,7 @@ export async function check(seed: number) {
   try {
     const read = outcomeOf(() => deserialize(type, input, format));
     if (strict && !read.error && file.endsWith('.json')) checkIsJson(input, file);
-    if (type === Shop || file.endsWith('.xml')) checkShortcuts(type, input, formatWith, strict);
+    checkShortcuts(type, input, formatWith, strict);
     const extra = random(12);
     if (extra === 0) ok(validate(type, input, format).length > 0 === !!read.error, 'validate disagrees');
     if (extra === 1) await checkStream(input, format, random);

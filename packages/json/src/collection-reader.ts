@@ -1,3 +1,4 @@
+import { MISS } from '@datacontract/compiler';
 import {
   duplicateMember,
   Fault,
@@ -9,6 +10,7 @@ import {
   type Shared,
   type TextForm,
 } from '@datacontract/core';
+import type { SlotReader } from './compiled-reading';
 import { besideReference, type Metadata } from './metadata';
 import {
   type DocumentPlan,
@@ -17,7 +19,6 @@ import {
   type MapPlan,
   METADATA_KEYS,
   REFERENCE_KEY,
-  type SlotPlan,
   VALUES_KEY,
 } from './plan';
 import { CLOSE_BRACE, CLOSE_BRACKET, type JsonScanner, OPEN_BRACE, OPEN_BRACKET } from './scanner';
@@ -27,13 +28,16 @@ export class CollectionReader {
   constructor(
     private readonly scanner: JsonScanner,
     private readonly walk: ReadWalk,
-    private readonly reader: { slot(plan: SlotPlan): unknown },
+    private readonly reader: SlotReader,
     private readonly document: DocumentPlan,
     private readonly metadata: Metadata,
   ) {}
 
   read(plan: ListPlan | MapPlan, code: number): unknown {
     const { walk } = this;
+    const { compiled } = this.reader;
+    const list = compiled && plan.kind === 'list' ? compiled.attempt(plan) : MISS;
+    if (list !== MISS) return list;
     const collection = plan.type.empty();
     const mark = walk.references.pending.length;
     let shared: Shared | undefined;
@@ -49,17 +53,21 @@ export class CollectionReader {
     return shared ? walk.finishShared(shared, collection, mark) : plan.type.finish(collection);
   }
 
-  private items(plan: ListPlan | MapPlan, collection: unknown): void {
+  /** With a `count`, the scanner is after that many items. */
+  items(plan: ListPlan | MapPlan, collection: unknown, count = 0): void {
     const { scanner, walk } = this;
     const item = plan.kind === 'list' ? plan.item : plan.entry;
     const level = walk.enter();
-    let index = 0;
-    for (let more = scanner.opens(CLOSE_BRACKET); more; more = scanner.continues(CLOSE_BRACKET)) {
+    let index = count;
+    if (count > 0) walk.keys[level] = count - 1;
+    let more = count > 0 ? scanner.continues(CLOSE_BRACKET) : scanner.opens(CLOSE_BRACKET);
+    for (; more; more = scanner.continues(CLOSE_BRACKET)) {
       walk.keys[level] = index++;
       walk.note(plan.kind === 'map' ? MARK.entry : MARK.item);
       this.add(plan, collection, item ? this.reader.slot(item) : this.pair(plan as MapPlan));
     }
     walk.leave();
+    if (plan.kind === 'list' && this.reader.compiled) plan.compiled.use(plan, index);
   }
 
   private add({ type }: ListPlan | MapPlan, collection: unknown, item: unknown): void {

@@ -42,8 +42,8 @@ function dialectOf(options: JsonOptions): JsonDialect {
 }
 
 export function planFor(model: RootModel, options: JsonOptions): DocumentPlan {
-  return plans.get(model, planKeyOf(options), (problems) =>
-    planJson(model, dialectOf(options), options, problems),
+  return plans.get(model, planKeyOf(options), (planning) =>
+    planJson(model, dialectOf(options), options, planning),
   );
 }
 
@@ -72,6 +72,7 @@ export class JsonFormat extends CodecFormat<string, JsonOptions> {}
 function codecOf(model: RootModel, options: JsonOptions): Codec<string> {
   const plan = planFor(model, options);
   return {
+    plans: [plan],
     write: (value, omitsKept) =>
       writeJson(new WriteWalk(model.label, options, omitsKept), plan, value, options),
     read(input, given) {

@@ -1,3 +1,4 @@
+import { MISS } from '@datacontract/compiler';
 import {
   ABSENT,
   duplicateMember,
@@ -17,6 +18,7 @@ import {
   type Shared,
   unknownType,
 } from '@datacontract/core';
+import type { SlotReader } from './compiled-reading';
 import { KeptJson } from './kept';
 import { besideReference, type Metadata } from './metadata';
 import {
@@ -25,7 +27,6 @@ import {
   type MemberPlan,
   type ObjectPlan,
   REFERENCE_KEY,
-  type SlotPlan,
   type VariantsPlan,
   VERSION_KEY,
 } from './plan';
@@ -33,18 +34,33 @@ import { objectRun, runFrom } from './runs';
 import type { Token } from './scalars';
 import { CLOSE_BRACE, type JsonScanner, OPEN_BRACE } from './scanner';
 
+/** What compiled code has read of an object. */
+interface Begun {
+  readonly start: number;
+  readonly values: unknown[];
+  readonly mark: number;
+  /** The position after the last member. */
+  readonly next: number;
+  /** If not, the scanner is before a comma or the closing brace. */
+  readonly isAtKey: boolean;
+  readonly hasTag: boolean;
+}
+
 /** What an object held besides its members. */
 class Extras {
   shared: Shared | undefined;
   kept: KeptJson | undefined;
-  readonly names: string[] = [];
 
   /** `untagged` is set while a member of one of its subtypes would be a fault. */
-  constructor(public untagged: VariantsPlan | undefined) {}
+  constructor(
+    public untagged: VariantsPlan | undefined,
+    readonly names: string[] = [],
+  ) {}
 }
 
 /** The fault for a key that only subtypes have, in an object that names none. */
 function subtypeFault({ type }: ObjectPlan, { all }: VariantsPlan, key: string): Fault | undefined {
+  for (const { value } of all) if (value.kind === 'object') value.rest?.();
   const tags = all.flatMap(({ value, tag }) =>
     value.kind === 'object' &&
     tag &&
@@ -60,7 +76,7 @@ export class ObjectReader {
   constructor(
     private readonly scanner: JsonScanner,
     private readonly walk: ReadWalk,
-    private readonly reader: { slot(plan: SlotPlan): unknown },
+    private readonly reader: SlotReader,
     private readonly document: DocumentPlan,
     private readonly metadata: Metadata,
   ) {}
@@ -87,26 +103,40 @@ export class ObjectReader {
     const start = scanner.position;
     const found = scanner.seek(VERSION_KEY) ? String(scanner.readTag(VERSION_KEY)) : undefined;
     scanner.position = scanner.mark = start;
-    return plan.older[this.walk.versionIndex(plan.type, found)] ?? plan;
+    const own = plan.older[this.walk.versionIndex(plan.type, found)] ?? plan;
+    own.rest?.();
+    return own;
   }
 
   /** `typeKey` is the key that has already told the type. `untagged` holds the subtypes that the object might have named. */
-  read(given: ObjectPlan, code: number, typeKey: string | undefined, untagged?: VariantsPlan): object {
+  read(
+    given: ObjectPlan,
+    code: number,
+    typeKey: string | undefined,
+    untagged?: VariantsPlan,
+    begun?: Begun,
+  ): object {
     const { scanner, walk } = this;
-    if (code !== OPEN_BRACE) throw scanner.wrongKind(`an object for ${given.type.name}`);
+    if (code !== OPEN_BRACE && !begun) throw scanner.wrongKind(`an object for ${given.type.name}`);
+    given.rest?.();
+    const instance =
+      !begun && this.reader.compiled ? this.reader.compiled.attempt(given, typeKey, untagged) : MISS;
+    if (instance !== MISS) return instance as object;
     const plan = given.type.version === undefined ? given : this.versionOf(given);
     const { type, members } = plan;
     walk.checkConcrete(type);
-    const start = scanner.position;
-    const mark = walk.references.pending.length;
+    const start = begun?.start ?? scanner.position;
+    const mark = begun?.mark ?? walk.references.pending.length;
     const level = walk.enter();
     const { keys } = walk;
-    const values = plan.table.start();
-    let extras: Extras | undefined;
-    let next = 0;
+    const values = begun?.values ?? plan.table.start();
+    let extras = begun?.hasTag ? new Extras(untagged, [typeKey as string]) : undefined;
+    let next = begun?.next ?? 0;
     /** No member from here on has been read. */
-    let unread = 0;
-    for (let more = scanner.opens(CLOSE_BRACE); more; more = scanner.continues(CLOSE_BRACE)) {
+    let unread = begun || this.reader.compiled ? members.length : 0;
+    if (begun) keys[level] = members[next - 1]?.member.key;
+    let more = begun ? begun.isAtKey || scanner.continues(CLOSE_BRACE) : scanner.opens(CLOSE_BRACE);
+    for (; more; more = scanner.continues(CLOSE_BRACE)) {
       let planned: MemberPlan | undefined = next < members.length ? members[next] : undefined;
       if (planned?.content.scalar?.token && next === unread) {
         const run = (planned.run ??= runFrom(members, next));

@@ -14,7 +14,8 @@ import {
   WriteWalk,
 } from '@datacontract/core';
 import { planFor, readJson } from './json';
-import { JsonWriter, type Pair, plainNumber } from './writer';
+import { plainNumber } from './untagged';
+import { JsonWriter, type Pair } from './writer';
 import { type MapPlan } from './plan';
 
 /** A plain object lists its integer keys first. Written in that order, an id still comes before its references. */

@@ -13,7 +13,10 @@ import type {
   SurrogateType,
   TextForm,
   TextType,
+  Unfinished,
 } from '@datacontract/core';
+import type { Compiled } from './compiled-reading';
+import type { JsonSpot } from './compiled-writing';
 import type { Tag } from './dialects/dialect';
 import type { Escape, ScalarCodec } from './scalars';
 import type { Grammar } from './scanner';
@@ -90,7 +93,7 @@ export interface VariantPlan {
   readonly plain: PlainKind | undefined;
 }
 
-export interface ObjectPlan {
+export interface ObjectPlan extends Unfinished {
   readonly kind: 'object';
   readonly type: ContractType;
   readonly members: MemberPlan[];
@@ -102,7 +105,9 @@ export interface ObjectPlan {
   readonly older: ObjectPlan[];
   readonly table: MemberTable;
   readonly isTracked: boolean;
-  /** Shortcuts for a whole object of scalars. Each is made when it is first needed, or is null if it cannot be. */
+  readonly compiled: Compiled;
+  readonly spots: JsonSpot[];
+  /** Where nothing is compiled, shortcuts for a whole object of scalars. Each is made when it is first needed, or is null if it cannot be. */
   row: Row | null | undefined;
   run: Run | null | undefined;
   readonly typeKey: string;
@@ -135,6 +140,8 @@ export interface ListPlan extends CollectionPlan {
   readonly kind: 'list';
   readonly type: ListType;
   readonly item: SlotPlan;
+  readonly compiled: Compiled;
+  readonly spots: JsonSpot[];
 }
 
 export interface MapPlan extends CollectionPlan {

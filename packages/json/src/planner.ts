@@ -3,11 +3,13 @@ import {
   type ContractType,
   defaultTestOf,
   fallbackOf,
+  FEW_VARIANTS,
   type FormatOptions,
   type MapType,
   Markup,
   type Member,
   MemberTable,
+  type Planning,
   problemsOf,
   type RootModel,
   type Slot,
@@ -17,6 +19,7 @@ import {
   type TypeModel,
   type Variant,
 } from '@datacontract/core';
+import { Compiled } from './compiled-reading';
 import { IGNORE, PROPERTY } from './decorators';
 import type { JsonDialect, Tag } from './dialects/dialect';
 import {
@@ -37,6 +40,7 @@ import {
 import { numberKindOf } from './scalars';
 
 const ANY: ValuePlan = { kind: 'any' };
+const TAG = 'the name of the subtype';
 
 /** The kind of JSON that reads as `type` where the declared type is `t.any`. */
 function plainKindOf(type: TypeModel): PlainKind | undefined {
@@ -53,13 +57,15 @@ function plainKindOf(type: TypeModel): PlainKind | undefined {
 class JsonPlanner {
   private readonly slots = new Map<Slot, SlotPlan>();
   private readonly objects = new Map<ContractType, ObjectPlan>();
-  /** Checks that need the members of plans which may still be in the making. */
-  readonly lastChecks: (() => void)[] = [];
+  /** For each object whose members are not yet planned, the keys of its tags, which none of them may have. */
+  private readonly tagKeys = new Map<ObjectPlan, Set<string>>();
+  /** Slots that share a long list of variants share its plan too. */
+  private readonly longLists = new Map<Slot['variants'], Map<TypeModel, VariantsPlan>>();
 
   constructor(
     private readonly dialect: JsonDialect,
     private readonly options: FormatOptions,
-    private readonly problems: Set<string>,
+    private readonly planning: Planning,
   ) {}
 
   /** `label` names the member for messages. */
@@ -75,13 +81,14 @@ class JsonPlanner {
     ) {
       plan.tag = this.tag(type, ownDiscriminator(type), this.dialect.typeKeyOf(type), plan.value);
     }
-    if (variants.length > 0) plan.variants = this.variants(slot, plan.value, label);
+    if (variants.length > FEW_VARIANTS) plan.variants = this.sharedVariants(slot, plan.value, label);
+    else if (variants.length > 0) plan.variants = this.variants(slot, plan.value, label);
     else if (plan.value.kind === 'scalar' && !plan.tag) plan.scalar = plan.value.codec;
     return plan;
   }
 
   private report(problems: readonly string[]): void {
-    for (const problem of problems) this.problems.add(problem);
+    this.planning.report(...problems);
   }
 
   private tolerant(type: TextType): TextType {
@@ -89,7 +96,7 @@ class JsonPlanner {
   }
 
   private refuse(label: string, obstacle: string): void {
-    this.problems.add(`${label} cannot be expressed: ${this.dialect.name} ${obstacle}`);
+    this.planning.report(`${label} cannot be expressed: ${this.dialect.name} ${obstacle}`);
   }
 
   /** `isPlain` is true for the arrays and objects of `t.any`, which are JSON as it stands. */
@@ -109,7 +116,14 @@ class JsonPlanner {
       case 'contract':
         return this.objects.get(type) ?? this.object(type);
       case 'list':
-        return { kind: 'list', type, item: this.slot(type.item, label), ...metadata };
+        return {
+          kind: 'list',
+          type,
+          item: this.slot(type.item, label),
+          compiled: new Compiled(),
+          spots: [],
+          ...metadata,
+        };
       case 'map':
         return { ...this.map(type, label, isPlain), ...metadata };
       case 'choice':
@@ -148,10 +162,14 @@ class JsonPlanner {
     return discriminators.map((tag) => this.dialect.normalise(this.dialect.tagOf(type, tag)));
   }
 
+  private ownTagsOf(type: ContractType): Tag[] {
+    return this.tagsOf(type, [type.name, ownDiscriminator(type), ...(type.aliases ?? [])]);
+  }
+
   /** Those of all contracts and known types. */
-  declaredTags({ known }: RootModel): Set<Tag> {
+  declaredTags({ known, contracts }: RootModel): Set<Tag> {
     return new Set([
-      ...[...this.objects.values()].flatMap(({ ownTags }) => ownTags),
+      ...contracts.flatMap((type) => this.ownTagsOf(type)),
       ...known.flatMap(({ type, discriminator, aliases = [] }) =>
         this.tagsOf(type, [discriminator, ...aliases]),
       ),
@@ -176,33 +194,51 @@ class JsonPlanner {
       older: [],
       table: new MemberTable(type),
       isTracked: dialect.tracks(type),
+      compiled: new Compiled(),
+      spots: [],
       row: undefined,
       run: undefined,
       typeKey: dialect.typeKeyOf(type),
-      ownTags: this.tagsOf(type, [type.name, ownDiscriminator(type), ...(type.aliases ?? [])]),
+      ownTags: this.ownTagsOf(type),
+      rest: undefined,
     };
     this.objects.set(type, plan);
-    for (const member of dialect.orderOf(type, (one) => this.nameOf(one, type))) {
-      if (!member.annotations.first(IGNORE) && member !== type.extension) this.member(plan, member);
+    this.tagKeys.set(plan, new Set());
+    this.planning.whenReached(plan, () => this.members(plan));
+    return plan;
+  }
+
+  private members(plan: ObjectPlan): void {
+    const { type } = plan;
+    const indexes = new Map(type.members.map((member, index) => [member, index]));
+    for (const member of this.dialect.orderOf(type, (one) => this.nameOf(one, type))) {
+      if (!member.annotations.first(IGNORE) && member !== type.extension)
+        this.member(plan, member, indexes.get(member) as number);
     }
+    for (const key of this.tagKeys.get(plan) ?? []) this.reserve(plan, key, TAG);
+    this.tagKeys.delete(plan);
     if (type.version !== undefined) this.reserve(plan, VERSION_KEY, `the version of ${type.name}`);
     if (plan.isTracked)
       for (const key of [ID_KEY, REFERENCE_KEY]) this.reserve(plan, key, `references to ${type.name}`);
     for (const old of type.older) {
       this.report(problemsOf(old));
       const older = this.objects.get(old) ?? this.object(old);
-      plan.older.push({ ...older, typeKey: plan.typeKey, ownTags: [...plan.ownTags, ...older.ownTags] });
+      plan.older.push({
+        ...older,
+        compiled: new Compiled(),
+        typeKey: plan.typeKey,
+        ownTags: [...plan.ownTags, ...older.ownTags],
+      });
     }
-    return plan;
   }
 
-  private member(plan: ObjectPlan, member: Member): void {
+  private member(plan: ObjectPlan, member: Member, index: number): void {
     const { type } = plan;
     this.report(member.problems);
     const name = this.nameOf(member, type);
     const planned: MemberPlan = {
       member,
-      index: type.members.indexOf(member),
+      index,
       position: plan.members.length,
       name,
       prefix: new Markup(`"${this.dialect.escape(name)}":`),
@@ -221,19 +257,25 @@ class JsonPlanner {
 
   private reserve(plan: ObjectPlan, key: string, claimant: string): void {
     const holder = plan.byName.get(key)?.member.label;
-    if (holder) this.problems.add(`${holder} and ${claimant} share the JSON key "${key}"; rename one`);
+    if (holder) this.planning.report(`${holder} and ${claimant} share the JSON key "${key}"; rename one`);
   }
 
   private tag(type: TypeModel, discriminator: Tag, key: string, value: ValuePlan): TagPlan {
     const { dialect } = this;
-    if (value.kind === 'object')
-      this.lastChecks.push(() => this.reserve(value, key, 'the name of the subtype'));
+    if (value.kind === 'object' && !this.tagKeys.get(value)?.add(key)) this.reserve(value, key, TAG);
     const tag = dialect.tagOf(type, discriminator);
     const text = typeof tag === 'number' ? String(tag) : `"${dialect.escape(tag)}"`;
     const problem = dialect.canWriteTag(type)
       ? undefined
       : `${dialect.name} names the assembly of ${type.name} in "${key}"; set the option assemblyName`;
     return { key, text, problem };
+  }
+
+  private sharedVariants(slot: Slot, declared: ValuePlan, label: string): VariantsPlan {
+    const byType = this.longLists.get(slot.variants) ?? new Map<TypeModel, VariantsPlan>();
+    this.longLists.set(slot.variants, byType);
+    if (!byType.has(slot.type)) byType.set(slot.type, this.variants(slot, declared, label));
+    return byType.get(slot.type) as VariantsPlan;
   }
 
   private variants({ type, variants }: Slot, declared: ValuePlan, label: string): VariantsPlan {
@@ -262,7 +304,7 @@ class JsonPlanner {
         this.tagsOf(variant.type, [variant.discriminator, ...(variant.aliases ?? [])]),
       )) {
         if (byTag.has(tag))
-          this.problems.add(
+          this.planning.report(
             `Two known types go by "${tag}" in JSON; give one a discriminator or another name`,
           );
         byTag.set(tag, value);
@@ -300,11 +342,10 @@ export function planJson(
   model: RootModel,
   dialect: JsonDialect,
   options: FormatOptions,
-  problems: Set<string>,
+  planning: Planning,
 ): DocumentPlan {
-  const planner = new JsonPlanner(dialect, options, problems);
+  const planner = new JsonPlanner(dialect, options, planning);
   const root = planner.slot(model.slot, model.label);
-  for (const check of planner.lastChecks) check();
   const { grammar, escape, normalise } = dialect;
   let declared: Set<Tag> | undefined;
   const namesType = (tag: Tag): boolean =>

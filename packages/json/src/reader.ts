@@ -1,3 +1,4 @@
+import { settings } from '@datacontract/compiler';
 import {
   INVALID,
   isTyped,
@@ -12,6 +13,7 @@ import {
   type ValidatingWalk,
 } from '@datacontract/core';
 import { CollectionReader } from './collection-reader';
+import { CompiledReading } from './compiled-reading';
 import { Envelope, holdsOnly } from './envelope';
 import { besideReference, Metadata } from './metadata';
 import { ObjectReader } from './object-reader';
@@ -34,8 +36,9 @@ function isOpenAny({ type }: Slot): boolean {
 }
 
 export class JsonReader {
-  private readonly collections: CollectionReader;
-  private readonly objects: ObjectReader;
+  readonly collections: CollectionReader;
+  readonly objects: ObjectReader;
+  private readonly bridge: CompiledReading | undefined;
   private readonly metadata: Metadata;
 
   constructor(
@@ -46,6 +49,11 @@ export class JsonReader {
     this.metadata = new Metadata(scanner, walk);
     this.collections = new CollectionReader(scanner, walk, this, document, this.metadata);
     this.objects = new ObjectReader(scanner, walk, this, document, this.metadata);
+    this.bridge = walk.stopsAtFault ? new CompiledReading(scanner, walk, this) : undefined;
+  }
+
+  get compiled(): CompiledReading | undefined {
+    return settings.isOn ? this.bridge : undefined;
   }
 
   slot(plan: SlotPlan): unknown {
@@ -54,7 +62,8 @@ export class JsonReader {
     if (code === 0x6e && !travelsAsNull(plan.slot.type) && scanner.takes('null'))
       return readNothing(plan.slot);
     if (plan.scalar) return plan.scalar.read(scanner, code);
-    const plain = plan.value.kind === 'object' && !plan.variants && this.objects.readPlain(plan.value);
+    const plain =
+      plan.value.kind === 'object' && !plan.variants && !this.compiled && this.objects.readPlain(plan.value);
     if (plain) return plain;
     if (code === OPEN_BRACE && scanner.firstKeyMayBeMetadata()) {
       const referenced = this.reference(plan);
@@ -109,6 +118,7 @@ export class JsonReader {
     }
     if (value.kind === 'list') return value.hasMetadata;
     if (value.kind === 'map') return value.hasMetadata && this.metadata.isReference(value.isTracked);
+    if (value.kind === 'object') value.rest?.();
     if (value.kind !== 'object' || value.byName.has(REFERENCE_KEY)) return false;
     const hasTrackedSubtype = !!variants?.all.some(
       (one) => one.value.kind === 'object' && one.value.isTracked,

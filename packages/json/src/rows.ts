@@ -20,6 +20,7 @@ function gapsOf(members: readonly MemberPlan[], { indent, depth }: Layout): stri
   return [...before, `${quotes.at(-1)}${line(depth)}}`];
 }
 
-export function rowOf({ type, members, isTracked }: ObjectPlan): Row | null {
+export function rowOf({ type, members, isTracked, rest }: ObjectPlan): Row | null {
+  rest?.();
   return isTracked ? null : Row.of(type, members.map(cellOf), (layout) => gapsOf(members, layout));
 }

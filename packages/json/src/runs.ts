@@ -27,7 +27,8 @@ export function runFrom(members: readonly MemberPlan[], position: number): Run {
 }
 
 /** A whole object, if all its members are scalars. */
-export function objectRun({ type, members }: ObjectPlan): Run | null {
+export function objectRun({ type, members, rest }: ObjectPlan): Run | null {
+  rest?.();
   const isPlain =
     type.version === undefined &&
     !type.abstractBecause &&

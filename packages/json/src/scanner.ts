@@ -59,7 +59,7 @@ export class JsonScanner implements Source {
     readonly text: string,
     private readonly grammar: Grammar,
     readonly isStrict: boolean,
-    private readonly limits: Required<Limits>,
+    readonly limits: Required<Limits>,
   ) {}
 
   /** Says what the text is, if its start shows that it is no JSON. */

@@ -1,3 +1,4 @@
+import { levelLimitOf, settings } from '@datacontract/compiler';
 import {
   checkNothing,
   checkUndefined,
@@ -13,13 +14,13 @@ import {
   type Shared,
   TextBuilder,
   type TextForm,
-  type Typed,
   variantIndex,
   writeShort,
   type WriteWalk,
   writtenIndex,
   writtenValue,
 } from '@datacontract/core';
+import { spotOf, use } from './compiled-writing';
 import { KeptJson, type RawEntry } from './kept';
 import {
   type ChoicePlan,
@@ -41,35 +42,9 @@ import {
 import { rowOf } from './rows';
 import { type Escape, isFreeText, type ScalarCodec } from './scalars';
 import { CLOSE_BRACE, CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from './scanner';
+import { looksTagged, plainNumber } from './untagged';
 
 export type Pair = readonly [unknown, unknown];
-
-/** An integer beyond 2^53 gets an exponent, or `t.any` would read it back as a bigint. */
-export function plainNumber(value: number): string {
-  if (Object.is(value, -0)) return '-0';
-  return Number.isInteger(value) && !Number.isSafeInteger(value) ? value.toExponential() : String(value);
-}
-
-/** Whether a plain object's own keys would be taken for a type's name or a reference. */
-function looksTagged(
-  record: Record<string, unknown>,
-  { key, isTagged }: VariantsPlan,
-  holdsTyped: boolean,
-): boolean {
-  const own = (name: string): unknown =>
-    Object.hasOwn(record, name)
-      ? holdsTyped
-        ? (record[name] as Typed | null)?.value
-        : record[name]
-      : undefined;
-  const [reference, tag] = [own(REFERENCE_KEY), own(key)];
-  // To Json.NET a null there is metadata too.
-  if (tag === null || (typeof reference === 'string' && /^\d+$/.test(reference))) return true;
-  return (
-    (typeof tag === 'string' || typeof tag === 'number') &&
-    isTagged(tag, () => Object.hasOwn(record, VALUE_KEY) && Object.keys(record).length === 2)
-  );
-}
 
 function reservedKey(found: string): Fault {
   return new Fault('invalid-value', `expected keys that the dialect does not reserve, found ${found}`);
@@ -87,20 +62,22 @@ function tagFor({ slot, variants }: SlotPlan, index: number, value: unknown): Ta
 }
 
 export class JsonWriter {
-  private readonly out = new TextBuilder();
+  readonly out = new TextBuilder();
+  readonly limit: number;
   /** Absent where the output is one line. */
   private readonly indentation: Indentation | undefined;
   /** The innermost container has no entry yet. */
   private isEmpty = false;
 
   constructor(
-    private readonly walk: WriteWalk,
+    readonly walk: WriteWalk,
     indent: string,
     private readonly escape: Escape,
     /** The number of containers around the value. */
     private depth = 0,
   ) {
     this.indentation = Indentation.of(indent);
+    this.limit = levelLimitOf(walk);
   }
 
   /** The text of one value. A writer serves once. */
@@ -115,7 +92,7 @@ export class JsonWriter {
       this.out.write('null');
     } else if (plan.scalar) {
       this.scalar(plan.scalar, value);
-    } else if (plan.tag || plan.value.kind !== 'object' || !this.row(plan.value, value)) {
+    } else if (plan.tag || plan.value.kind !== 'object' || settings.isOn || !this.row(plan.value, value)) {
       const index = plan.variants ? writtenIndex(plan.slot, value) : -1;
       const written = writtenValue(plan.slot, value);
       if (written === null) this.out.write('null');
@@ -123,6 +100,23 @@ export class JsonWriter {
       else if (!this.bareNumber(plan, index, written))
         this.value((plan.variants as VariantsPlan).all[index].value, written, tagFor(plan, index, written));
     }
+  }
+
+  /** For compiled code: writes a value inside `depth` containers. */
+  slotAt(plan: SlotPlan, value: unknown, depth: number): void {
+    const outer = this.depth;
+    this.depth = depth;
+    this.slot(plan, value);
+    this.depth = outer;
+  }
+
+  private isCompiled(plan: ObjectPlan | ListPlan, value: unknown, tag: TagPlan | undefined): boolean {
+    const spot = settings.isOn && spotOf(plan, tag, this.indentation?.indent ?? '', this.depth);
+    if (!spot) return false;
+    use(plan, spot, Array.isArray(value) ? value.length + 1 : 1, this.escape);
+    if (!spot.write(this, value)) return false;
+    this.isEmpty = false;
+    return true;
   }
 
   private row(plan: ObjectPlan, instance: unknown): boolean {
@@ -146,6 +140,7 @@ export class JsonWriter {
   }
 
   private value(plan: ValuePlan, value: unknown, tag: TagPlan | undefined): void {
+    if ((plan.kind === 'object' || plan.kind === 'list') && this.isCompiled(plan, value, tag)) return;
     if (plan.kind === 'object') return this.object(plan, value as object, tag);
     if ((plan.kind === 'list' || plan.kind === 'map') && plan.hasMetadata)
       return this.withMetadata(plan, value, tag);
@@ -223,6 +218,7 @@ export class JsonWriter {
   private object(plan: ObjectPlan, instance: object, tag: TagPlan | undefined): void {
     const { type, members } = plan;
     const { walk, out } = this;
+    plan.rest?.();
     if (!type.accepts(instance)) throw misfit(type, instance);
     if (plan.isTracked && this.refers(instance)) return;
     const mark = walk.references.pending.length;

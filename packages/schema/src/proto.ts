@@ -8,15 +8,17 @@ import {
   wireName,
 } from '@datacontract/core';
 import { enumNumbersOf } from '@datacontract/dotnet';
-import { planFor, protobuf, ProtobufFormat } from '../../binary/src/protobuf/format';
+import { protobuf } from '@datacontract/binary';
 import {
+  DELIMITED,
   type FieldPlan,
   isMessage,
   type Level,
   type Messages,
+  planFor,
+  ProtobufFormat,
   type ValueCodec,
-} from '../../binary/src/protobuf/plan';
-import { DELIMITED } from '../../binary/src/protobuf/wire';
+} from '@datacontract/binary/internal';
 
 const SCALED = [
   '// 0 days, 1 hours, 2 minutes, 3 seconds, 4 milliseconds, 5 ticks of 100 ns. With 15, -1 and 1 are the extremes.',

@@ -7,6 +7,7 @@ import {
   reasonOf,
   type SerializationError,
   type Type,
+  whole,
 } from '@datacontract/core';
 import { planFor, readPlain, type SlotPlan, type ValuePlan } from '@datacontract/json';
 import { type JsonSchema, toJsonSchema } from './json-schema/document';
@@ -75,7 +76,7 @@ function issueOf(error: SerializationError, root: SlotPlan): StandardIssue {
 /** Checks plain values as `fromPlain` does, and gives an instance or every fault. Throws if the type is wrongly declared. */
 export function standardSchema<S extends Type>(type: S): StandardSchema<Infer<S>> {
   const model = modelOf(type);
-  const { root } = planFor(model, {});
+  const { root } = whole(planFor(model, {}));
   const validate = (data: unknown): StandardResult<Infer<S>> => {
     const { value, faults } = gatherFaults((found) => readPlain(model, data, found));
     if (faults.length === 0) return { value: value as Infer<S> };

@@ -19,6 +19,7 @@ function codecOf(model: RootModel, options: SoapOptions): Codec<string> {
     details: partsOf(options.faults, options),
   };
   return {
+    plans: [parts.body, ...parts.headers, ...parts.details].map((part) => part.plan),
     write: (value) => new EnvelopeWriter(model, plan, options).write(value),
     read(input, given) {
       const reading = { root: 'Envelope', ...given };

@@ -1,4 +1,4 @@
-import { ContractError, Fault, quote, type RootModel } from '@datacontract/core';
+import { Fault, planOf, quote, type RootModel } from '@datacontract/core';
 import { encodeName } from '@datacontract/dotnet';
 import {
   closedWrongly,
@@ -185,9 +185,7 @@ export class XmlSplitter implements Splitter {
   private planIn(namespace: string): void {
     if (namespace === this.planned) return;
     const options = { ...this.options, rootName: undefined, defaultNamespace: namespace };
-    const problems = new Set<string>();
-    this.plan = planXml(this.model, dialectOf(options), options, problems);
+    this.plan = planOf(this.model, (planning) => planXml(this.model, dialectOf(options), options, planning));
     this.planned = namespace;
-    if (problems.size > 0) throw new ContractError([...problems]);
   }
 }

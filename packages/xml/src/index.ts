@@ -1,20 +1,81 @@
-// The face that the other packages build on. What users get is chosen in `packages/main`.
-export * from './decorators';
-export * from './names';
-export * from './node';
-export type * from './plan/plan';
+// What the other packages build on. What users get is chosen in `packages/main`.
+export {
+  OWN_XML,
+  type OwnXml,
+  XmlAnyAttribute,
+  XmlAnyElement,
+  XmlArray,
+  XmlArrayItem,
+  XmlAttribute,
+  XmlElement,
+  XmlIgnore,
+  XmlInclude,
+  XmlRoot,
+  XmlText,
+  XmlType,
+} from './decorators';
+export {
+  ID,
+  inNamespace,
+  isDeclaration,
+  isReserved,
+  isSameName,
+  isSpace,
+  keyOf,
+  NIL,
+  REFERENCE,
+  showElement,
+  SIZE,
+  trimSpace,
+  TYPE,
+  VERSION,
+  WSDL_TYPES,
+  XML,
+  type XmlName,
+  XMLNS,
+  XSI,
+} from './names';
+export { namespacesUsedBy, XmlNode, xmlNode } from './node';
+export type {
+  AttributePlan,
+  Binding,
+  ChildPlan,
+  Content,
+  DocumentPlan,
+  ElementPlan,
+  ElementSet,
+  ListContent,
+  MemberPlan,
+  ObjectContent,
+  TextContent,
+  ValuePlan,
+} from './plan/plan';
 export { planXml } from './plan/planner';
 export { attributeText, elementText, literalText } from './read/character-data';
-export * from './read/cursor';
-/** @internal The typings of saxes fail a user's compiler unless it skips them. */
-export * from './read/parser';
+export { XmlCursor } from './read/cursor';
+export type { ElementFunction, Form, XmlGrammar } from './read/forms';
 export { readNode } from './read/nodes';
-export * from './read/prolog';
-export { ValidatingXmlReader, XmlReader } from './read/reader';
-export * from './read/syntax';
-export * from './read/tag-spans';
+/** @internal The typings of saxes fail a user's compiler unless it skips them. */
+export { closedWrongly, Parser, surrogateFault } from './read/parser';
+export { declarationOffset, declaredEncoding, prologFault } from './read/prolog';
+export { XmlReader } from './read/reader';
+export { ValidatingXmlReader } from './read/validating-reader';
+export { type RawAttribute, SyntaxFault, type SyntaxRules } from './read/syntax';
+export { spansOfTag, type TagSpans } from './read/tag-spans';
 export { END, END_OF_INPUT, START, TEXT as TEXT_TOKEN } from './read/tokens';
-export * from './scope';
-export * from './write/escape';
-export * from './write/writer';
-export * from './xml';
+export { NamespaceScope } from './scope';
+export { type ElementWriter, Spot, type Tagging, type XmlWriting } from './write/contexts';
+export { asCdata, escapeAnyText, escapeAttribute } from './write/escape';
+export { XmlWriter } from './write/writer';
+export {
+  asXmlFormat,
+  dialectOf,
+  outputFor,
+  planFor,
+  readXml,
+  syntaxRulesOf,
+  xml,
+  XML_OPTIONS,
+  XmlFormat,
+  type XmlOptions,
+} from './xml';

@@ -32,9 +32,8 @@ const NO_NAMESPACES: Readonly<Record<string, string>> = Object.freeze({});
 
 function frozenList(nodes: readonly XmlNode[] | undefined): readonly XmlNode[] {
   if (!nodes || nodes.length === 0) return NO_NODES;
-  return Array.isArray(nodes) && Object.isFrozen(nodes)
-    ? (nodes as readonly XmlNode[])
-    : Object.freeze([...nodes]);
+  const isArray: boolean = Array.isArray(nodes as unknown);
+  return isArray && Object.isFrozen(nodes) ? nodes : Object.freeze([...nodes]);
 }
 
 let loneText: (node: XmlNode) => string | undefined;

@@ -2,14 +2,20 @@ import { XML } from './names';
 
 interface Undo {
   readonly prefix: string;
+  readonly uri: string;
   readonly outer: string | undefined;
+  readonly serial: number;
 }
+
+let lastSerial = 0;
 
 const BUILT_IN = new Map([['xml', XML]]);
 
 /** The namespace declarations in force. A lookup takes the same time at any depth, unlike that of saxes. */
 export class NamespaceScope {
   defaultNamespace = '';
+  /** Stays the same for as long as the same declarations are in force, and is that of no other scope with any. */
+  serial = 0;
   /** Shared until a prefix is declared. */
   private uris = BUILT_IN;
   private readonly undo: Undo[] = [];
@@ -22,13 +28,9 @@ export class NamespaceScope {
     return this.undo.length;
   }
 
-  /** Stays the same object for as long as the same declarations are in force. */
-  get state(): object | undefined {
-    return this.undo.length > 0 ? this.undo[this.undo.length - 1] : undefined;
-  }
-
   declare(prefix: string, uri: string): void {
-    this.undo.push({ prefix, outer: this.uriOf(prefix) });
+    this.undo.push({ prefix, uri, outer: this.uriOf(prefix), serial: this.serial });
+    this.serial = ++lastSerial;
     this.bind(prefix, uri);
   }
 
@@ -37,10 +39,16 @@ export class NamespaceScope {
     return this.undo.slice(mark).map(({ prefix }) => [prefix, this.uriOf(prefix) as string]);
   }
 
+  /** All in their order, also those that a later one hides. */
+  declarations(): [prefix: string, uri: string][] {
+    return this.undo.map(({ prefix, uri }) => [prefix, uri]);
+  }
+
   restore(mark: number): void {
     while (this.undo.length > mark) {
       const last = this.undo.pop() as Undo;
       this.bind(last.prefix, last.outer);
+      this.serial = last.serial;
     }
   }
 

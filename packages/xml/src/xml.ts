@@ -33,7 +33,8 @@ import type { DocumentPlan } from './plan/plan';
 import { planXml } from './plan/planner';
 import { XmlCursor } from './read/cursor';
 import { declaredEncoding } from './read/prolog';
-import { ValidatingXmlReader, XmlReader } from './read/reader';
+import { XmlReader } from './read/reader';
+import { ValidatingXmlReader } from './read/validating-reader';
 import type { SyntaxRules } from './read/syntax';
 import type { NamespaceScope } from './scope';
 import { XmlOutput } from './write/output';
@@ -81,8 +82,8 @@ export function dialectOf({ dialect }: XmlOptions): XmlDialect {
 export function planFor(model: RootModel, options: XmlOptions): DocumentPlan {
   const { dialect, naming, rootName, defaultNamespace, preserveReferences } = options;
   const key = JSON.stringify([dialect, naming, rootName, defaultNamespace, preserveReferences]);
-  return plans.get(model, key + spellingKeyOf(options), (problems) =>
-    planXml(model, dialectOf(options), options, problems),
+  return plans.get(model, key + spellingKeyOf(options), (planning) =>
+    planXml(model, dialectOf(options), options, planning),
   );
 }
 
@@ -135,6 +136,7 @@ export class XmlFormat extends CodecFormat<string, XmlOptions> {}
 function codecOf(model: RootModel, options: XmlOptions): Codec<string> {
   const plan = planFor(model, options);
   return {
+    plans: [plan],
     write: (value, omitsKept) => write(new WriteWalk(model.label, options, omitsKept), plan, value, options),
     read(input, given) {
       const reading = { root: model.label, ...given };

@@ -42,7 +42,7 @@ const plans = new PlanCache<SlotPlan>();
 function codecOf(model: RootModel, options: BinaryFormatterOptions): Codec<Bytes> {
   const { naming, assemblyName, useAutoProperties, useArrays, limits } = options;
   const key = JSON.stringify([naming, assemblyName, useAutoProperties, useArrays, limits?.maxDigits]);
-  const plan = plans.get(model, key, (problems) => planNrbf(model, options, problems));
+  const plan = plans.get(model, key, (planning) => planNrbf(model, options, planning));
   return {
     write(value) {
       const walk = new WriteWalk(model.label, options);

@@ -1,6 +1,9 @@
 import {
   type ContractType,
+  FEW_VARIANTS,
+  type Member,
   mismatch,
+  type Planning,
   problemsOf,
   type RootModel,
   type Slot,
@@ -60,16 +63,23 @@ function surrogateForm(type: SurrogateType, wire: SlotPlan): Form {
 class NrbfPlanner {
   /** With lists as `List<T>`, and with lists as arrays. */
   private readonly forms = [new Map<TypeModel, Form>(), new Map<TypeModel, Form>()];
+  /** In the same two ways. Slots that share a long list of variants share its forms too. */
+  private readonly firstWith = [new Map<Slot['variants'], SlotPlan>(), new Map<Slot['variants'], SlotPlan>()];
   private readonly names: ClassNames;
 
   constructor(
     private readonly options: BinaryFormatterOptions,
-    private readonly problems: Set<string>,
+    private readonly planning: Planning,
   ) {
     this.names = new ClassNames(options.assemblyName);
   }
 
-  slot(slot: Slot, label: string, useArrays: boolean, plan: SlotPlan = { slot, forms: [] }): SlotPlan {
+  slot(slot: Slot, label: string, useArrays: boolean, given?: SlotPlan): SlotPlan {
+    const firstWith = this.firstWith[Number(useArrays)];
+    const peer = given ? undefined : firstWith.get(slot.variants);
+    if (peer?.slot.type === slot.type) return { slot, forms: peer.forms };
+    const plan = given ?? { slot, forms: [] };
+    if (slot.variants.length > FEW_VARIANTS) firstWith.set(slot.variants, plan);
     for (const { type, isBuiltIn = false } of [{ type: slot.type }, ...slot.variants])
       plan.forms.push(this.form(type, label, useArrays, isBuiltIn));
     this.checkDistinct(slot, label, useArrays);
@@ -86,7 +96,7 @@ class NrbfPlanner {
       const { bare } = shortNamesOf(this.names.of(type, useArrays));
       const other = byName.get(bare);
       if (other && (other.identity ?? type.identity))
-        this.problems.add(
+        this.planning.report(
           `${label} can hold ${other.name} and ${type.name}, which are both ${bare} to BinaryFormatter; give each a contract of its own name`,
         );
       byName.set(bare, other ?? type);
@@ -99,13 +109,13 @@ class NrbfPlanner {
     const made = this.forms[Number(useArrays)];
     const known = made.get(type);
     if (known) return known;
-    for (const problem of problemsOf(type)) this.problems.add(problem);
+    for (const problem of problemsOf(type)) this.planning.report(problem);
     const name = this.names.of(type, useArrays);
     const publish = (form: Form): Form => (made.set(type, form), form);
     if (type.kind === 'contract') {
       const fields: Field[] = [];
       publish(contractForm(type, name, fields));
-      fields.push(...this.fields(type));
+      this.planning.soon(() => this.fields(type).forEach((field) => fields.push(field)));
     } else if (type.kind === 'list' || type.kind === 'map') {
       let parts: Parts = [];
       publish(collectionForm(type, name, () => parts));
@@ -120,7 +130,7 @@ class NrbfPlanner {
     } else {
       const form = type.kind === 'text' ? scalarForm(type, name, this.options) : undefined;
       if (!form && type.kind !== 'any' && !isBuiltIn)
-        this.problems.add(
+        this.planning.report(
           `${label} cannot be expressed: BinaryFormatter has no ${type.name}; use a surrogate or a base class`,
         );
       return form ? publish(form) : noForm(type);
@@ -131,7 +141,7 @@ class NrbfPlanner {
   private fields(type: ContractType): Field[] {
     const fields = type.members.flatMap((member, index) => {
       if (member === type.extension) return [];
-      for (const problem of member.problems) this.problems.add(problem);
+      for (const problem of member.problems) this.planning.report(problem);
       const {
         name,
         useArrays = false,
@@ -148,12 +158,13 @@ class NrbfPlanner {
         },
       ];
     });
+    const byName = new Map<string, Member[]>();
     for (const { member, name } of fields) {
-      const first = fields.find(
-        (other) => other.name === name && other.member.owner?.class === member.owner?.class,
-      );
-      if (first?.member !== member)
-        this.problems.add(`${first?.member.label} and ${member.label} share the field "${name}"; rename one`);
+      const namesakes = byName.get(name) ?? [];
+      const first = namesakes.find((other) => other.owner?.class === member.owner?.class);
+      if (first)
+        this.planning.report(`${first.label} and ${member.label} share the field "${name}"; rename one`);
+      byName.set(name, [...namesakes, member]);
     }
     return fields;
   }
@@ -162,7 +173,7 @@ class NrbfPlanner {
 export function planNrbf(
   { slot, label }: RootModel,
   options: BinaryFormatterOptions,
-  problems: Set<string>,
+  planning: Planning,
 ): SlotPlan {
-  return new NrbfPlanner(options, problems).slot(slot, label, options.useArrays ?? false);
+  return new NrbfPlanner(options, planning).slot(slot, label, options.useArrays ?? false);
 }

@@ -23,7 +23,7 @@ let plainFormat: Format<Bytes> | undefined;
 
 export function planFor(model: RootModel, options: ProtobufOptions): DocumentPlan {
   const key = `${options.compatibilityLevel} ${options.includeDateTimeKind} ${options.limits?.maxDigits}`;
-  return plans.get(model, key, (problems) => planProtobuf(model, options, problems));
+  return plans.get(model, key, (planning) => planProtobuf(model, options, planning));
 }
 
 function codecOf(model: RootModel, options: ProtobufOptions): Codec<Bytes> {

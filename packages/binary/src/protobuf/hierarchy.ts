@@ -1,4 +1,4 @@
-import { type ClassOf, type ContractType, describe, type Tagged } from '@datacontract/core';
+import { type ClassOf, type ContractType, describe, type Planning, type Tagged } from '@datacontract/core';
 import { isFieldNumber } from './wire';
 
 const NO_SUBTYPES: ReadonlyMap<number, ClassOf> = new Map();
@@ -16,16 +16,16 @@ export class Hierarchy {
   private readonly subtypes = new Map<ClassOf | undefined, Map<number, ClassOf>>();
   private readonly links = new Map<ClassOf | undefined, Tagged>();
 
-  constructor(tags: readonly Tagged[], problems: Set<string>) {
+  constructor(tags: readonly Tagged[], planning: Planning) {
     for (const link of tags) {
       const { tag, base, type } = link;
       const own = type.identity?.class;
       const numbered = this.subtypes.get(base) ?? new Map<number, ClassOf>();
       const subject = `${base.name} gives ${type.name} the tag ${describe(tag)}`;
-      if (!isFieldNumber(tag)) problems.add(`${subject}, which is no field number from 1 up`);
-      else if (!(own?.prototype instanceof base)) problems.add(`${subject}, but is not its base class`);
+      if (!isFieldNumber(tag)) planning.report(`${subject}, which is no field number from 1 up`);
+      else if (!(own?.prototype instanceof base)) planning.report(`${subject}, but is not its base class`);
       else if ((numbered.get(tag) ?? own) !== own || (this.links.get(own)?.base ?? base) !== base)
-        problems.add(`${subject}, but one of the two is already in use`);
+        planning.report(`${subject}, but one of the two is already in use`);
       else {
         this.subtypes.set(base, numbered.set(tag, own));
         // Of two tags for one class, both are read and the first is written.

@@ -87,7 +87,7 @@ export interface MessagePlan {
 export interface Messages {
   readonly slot: Slot;
   readonly plans: MessagePlan[];
-  /** Both take a message with no length in front. Each is replaced by a shortcut when it is first called. */
+  /** Both take a message with no length in front. Each is replaced once it has been used enough. */
   read: (reader: ProtoReader) => unknown;
   write: (writer: ProtoWriter, instance: unknown) => void;
   /** By class, the numbers of its subtypes. */

@@ -5,10 +5,12 @@ import {
   describe,
   type Fallback,
   fallbackOf,
+  FEW_VARIANTS,
   type ListType,
   type MapType,
   type Member,
   MemberTable,
+  type Planning,
   problemsOf,
   type RootModel,
   scalars,
@@ -18,6 +20,7 @@ import {
 } from '@datacontract/core';
 import { IGNORE, MEMBER, type ProtoMemberOptions } from './decorators';
 import { Hierarchy } from './hierarchy';
+import { messagesOf } from './messages';
 import type { ProtobufOptions } from './options';
 import {
   type DocumentPlan,
@@ -29,7 +32,6 @@ import {
   type ValueCodec,
 } from './plan';
 import { hasDataFormat, scalarCodec } from './scalars';
-import { unrolledReader, unrolledWriter } from './unrolled';
 import { DELIMITED, headerOf, isFieldNumber } from './wire';
 
 const same = (value: unknown): unknown => value;
@@ -83,14 +85,16 @@ function levelOf(
 
 class ProtoPlanner {
   private readonly plans = new Map<ContractType, MessagePlan>();
+  /** Slots that share a long list of variants share its plans too. */
+  private readonly firstWith = new Map<Slot['variants'], { slot: Slot; plans: MessagePlan[] }>();
   private readonly hierarchy: Hierarchy;
 
   constructor(
     model: RootModel,
     private readonly options: ProtobufOptions,
-    private readonly problems: Set<string>,
+    private readonly planning: Planning,
   ) {
-    this.hierarchy = new Hierarchy(model.tags, problems);
+    this.hierarchy = new Hierarchy(model.tags, planning);
   }
 
   document(slot: Slot, label: string): DocumentPlan {
@@ -131,11 +135,11 @@ class ProtoPlanner {
   }
 
   private report(problems: readonly string[]): void {
-    for (const problem of problems) this.problems.add(problem);
+    for (const problem of problems) this.planning.report(problem);
   }
 
   private refuse(label: string, obstacle: string): ValueCodec {
-    this.problems.add(`${label} cannot be expressed: protobuf ${obstacle}`);
+    this.planning.report(`${label} cannot be expressed: protobuf ${obstacle}`);
     return scalarCodec(scalars.string, {}, undefined) as ValueCodec;
   }
 
@@ -147,7 +151,7 @@ class ProtoPlanner {
       type.kind !== 'surrogate' &&
       !(type.kind === 'text' && hasDataFormat(type, dataFormat))
     )
-      this.problems.add(
+      this.planning.report(
         `${label} has the dataFormat ${describe(dataFormat)}, which does not fit ${type.expected}`,
       );
     switch (type.kind) {
@@ -228,36 +232,34 @@ class ProtoPlanner {
 
   private messages(slot: Slot, label: string): Messages {
     const { hierarchy } = this;
+    const peer = this.firstWith.get(slot.variants);
+    const plans = peer?.slot.type === slot.type ? peer.plans : [];
+    const messages = messagesOf(slot, plans, (base) => hierarchy.subtypesOf(base));
+    if (plans === peer?.plans) return messages;
+    if (slot.variants.length > FEW_VARIANTS) this.firstWith.set(slot.variants, { slot, plans });
+    for (const plan of this.plansOf(slot, label)) plans.push(plan);
+    return messages;
+  }
+
+  private plansOf(slot: Slot, label: string): MessagePlan[] {
+    const { hierarchy } = this;
     const declared = slot.type as ContractType;
-    const plans = [declared, ...slot.variants.map(({ type }) => type)].flatMap((type) => {
+    return [declared, ...slot.variants.map(({ type }) => type)].flatMap((type) => {
       this.report(problemsOf(type));
       if (type.kind !== 'contract')
         this.refuse(label, `has only messages as subtypes, and ${type.name} is none`);
       else if (hierarchy.connects(declared, type)) return [this.message(type)];
       else
-        this.problems.add(
+        this.planning.report(
           `${label} can hold a ${type.name}, which needs a field number in its base class: @KnownType(() => ${type.name}, { tag })`,
         );
       return [];
     });
-    const messages: Messages = {
-      slot,
-      plans,
-      subtypesOf: (base) => hierarchy.subtypesOf(base),
-      read: (reader) =>
-        (messages.read = unrolledReader(messages) ?? ((one) => one.message(messages)))(reader),
-      write: (writer, instance) =>
-        (messages.write = unrolledWriter(messages) ?? ((one, value) => one.message(messages, value)))(
-          writer,
-          instance,
-        ),
-    };
-    return messages;
   }
 
   private message(type: ContractType): MessagePlan {
-    let plan = this.plans.get(type);
-    if (plan) return plan;
+    const known = this.plans.get(type);
+    if (known) return known;
     const { hierarchy } = this;
     const levels = hierarchy
       .pathOf(type)
@@ -268,8 +270,14 @@ class ProtoPlanner {
         ],
         [],
       );
-    plan = { type, table: new MemberTable(type), top: levels[0], lists: [] };
+    const plan = { type, table: new MemberTable(type), top: levels[0], lists: [] };
     this.plans.set(type, plan);
+    this.planning.soon(() => this.members(plan, levels));
+    return plan;
+  }
+
+  private members(plan: MessagePlan, levels: readonly Level[]): void {
+    const { type } = plan;
     for (const [index, member] of type.members.entries()) {
       if (member === type.extension || member.annotations.first(IGNORE)) continue;
       const owner = member.owner?.class;
@@ -279,7 +287,6 @@ class ProtoPlanner {
       this.member(plan, level ?? levels[levels.length - 1], member, index);
     }
     for (const { fields } of levels) fields.sort((a, b) => a.number - b.number);
-    return plan;
   }
 
   private member(plan: MessagePlan, level: Level, member: Member, index: number): void {
@@ -290,12 +297,12 @@ class ProtoPlanner {
     this.report(member.problems);
     if (!isFieldNumber(number)) {
       const found = number === undefined ? 'has no order' : `has the order ${describe(number)}`;
-      return void this.problems.add(
+      return void this.planning.report(
         `${label} ${found}, and protobuf needs a field number from 1 up; write @DataMember(1, …), or @ProtoIgnore`,
       );
     }
     const rival = level.byNumber[number]?.member?.label ?? level.subtypes.get(number)?.name;
-    if (rival) this.problems.add(`${label} and ${rival} share the field number ${number}; change one`);
+    if (rival) this.planning.report(`${label} and ${rival} share the field number ${number}; change one`);
     // protobuf-net packs the lists that are a map's values.
     const bare = this.field(member, label, { member, index, number }, isEntry ? { isPacked: true } : options);
     const slot = { ...member, nullable: keepsNull(member, bare) };
@@ -340,10 +347,6 @@ class ProtoPlanner {
   }
 }
 
-export function planProtobuf(
-  model: RootModel,
-  options: ProtobufOptions,
-  problems: Set<string>,
-): DocumentPlan {
-  return new ProtoPlanner(model, options, problems).document(model.slot, model.label);
+export function planProtobuf(model: RootModel, options: ProtobufOptions, planning: Planning): DocumentPlan {
+  return new ProtoPlanner(model, options, planning).document(model.slot, model.label);
 }

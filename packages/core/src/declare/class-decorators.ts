@@ -84,7 +84,7 @@ export type FactoryDecorator = ContractDecorator &
  * arguments, or with no names one object of all values.
  */
 export const Factory: FactoryDecorator = decorator(
-  ({ declaration, kind, key, isStatic, get }, parameters) => {
+  ({ declaration, kind, key, isStatic, get, privateAccess }, parameters) => {
     if (!isStatic) {
       declaration.problems.push(`@Factory belongs on a static method or on the class; make ${key} static`);
       return;
@@ -96,6 +96,7 @@ export const Factory: FactoryDecorator = decorator(
     declaration.factories.push({
       name: kind === 'class' ? undefined : key,
       call,
+      isDirect: !privateAccess,
       parameters: parameters.map(String),
     });
   },

@@ -82,6 +82,8 @@ export interface FactoryDeclaration {
   /** The static method's name; absent for the constructor. */
   readonly name?: string;
   readonly call: (target: ClassOf, args: unknown[]) => unknown;
+  /** `call` does no more than call the constructor, or the class's property `name`. */
+  readonly isDirect?: boolean;
   /** With none, the factory takes one object of all values. */
   readonly parameters: readonly string[];
 }

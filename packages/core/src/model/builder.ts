@@ -1,3 +1,4 @@
+import { Agenda } from '../agenda';
 import { type ClassDeclaration, isDeclaredElsewhere } from '../declare/declarations';
 import { type ClassOf, isThunk, type Shape, ShapeDescriptor } from '../descriptor';
 import { describe, messageOf } from '../fault';
@@ -8,9 +9,10 @@ import { callbacksOf } from './construction';
 import { contractType } from './contracts';
 import { convertedType, surrogateType, withCallbacks } from './conversions';
 import { enumType } from './enums';
+import type { Foundation, Graph, GraphNode } from './foundation';
 import { type Declarer, lineageOf } from './lineage';
 import { brokenType, slotOf } from './slots';
-import type { AnyType, ListType, MapType, Slot, SurrogateType, Tagged, TypeModel, Variant } from './types';
+import type { AnyType, ListType, MapType, Member, Slot, SurrogateType, TypeModel } from './types';
 
 const ANY: AnyType = {
   kind: 'any',
@@ -40,23 +42,54 @@ function idleInCollection({ members, callbacks, factories }: ClassDeclaration): 
   );
 }
 
+/** More thunks and wrappers around one type go in a circle. */
+const MAX_WRAPPERS = 1000;
+
 class ThunkFailure {
   constructor(readonly reason: string) {}
 }
 
 /** Resolves the types that one root can reach. Problems stay on the types that have them. */
-export class ModelBuilder {
+export class ModelBuilder implements Graph {
   /** Every slot, with the types that its member admits. */
   readonly slots = new Map<Slot, readonly TypeModel[]>();
-  /** What any `@KnownType` in reach declares. */
-  readonly known: Variant[] = [];
-  readonly tags: Tagged[] = [];
-  private readonly types = new Map<unknown, TypeModel>();
+  /** Without those that it has borrowed. */
+  readonly types = new Map<GraphNode, TypeModel>();
+  readonly edges = new Map<GraphNode, GraphNode[]>();
+  readonly entries: Graph['entries'][number][] = [];
+  /** The first that has a type which is needed. It then gives every class and enumeration that it has. */
+  foundation: Foundation | undefined;
+  readonly borrowed = new Set<GraphNode>();
+  private readonly members = new Map<object, Member>();
+  private readonly agenda = new Agenda();
   private readonly thunks = new Map<unknown, unknown>();
-  private readonly declarers = new Set<ClassOf>();
+  /** The edges of the node that is being resolved. */
+  private current: GraphNode[] = [];
+
+  constructor(private readonly foundations?: WeakMap<object, Foundation>) {}
+
+  root(spec: unknown, label: string): Slot {
+    const slot = this.slot(spec, label);
+    this.agenda.finish();
+    return slot;
+  }
+
+  /** For work that resolves other classes. */
+  soon(work: () => void): void {
+    const { current } = this;
+    this.agenda.add(() => this.within(current, work));
+  }
 
   slot(spec: unknown, label: string): Slot {
     return this.fill(slotOf(ANY), spec, label);
+  }
+
+  /** What `make` gave for a member's declaration, so that subclasses need not resolve it again. */
+  inherited(declaration: object, make: () => Member): Member {
+    this.current.push(declaration);
+    let member = this.members.get(declaration);
+    if (!member) this.members.set(declaration, (member = this.within(this.edgesOf(declaration), make)));
+    return member;
   }
 
   track<S extends Slot>(slot: S, admits: readonly TypeModel[] = []): S {
@@ -70,8 +103,7 @@ export class ModelBuilder {
 
   /** Runs thunks, and moves `t.optional` and `t.nullable` into the slot. Returns the type that is left. */
   unwrap(spec: unknown, slot: Slot): unknown {
-    for (const seen = new Set<unknown>(); !seen.has(spec);) {
-      seen.add(spec);
+    for (let steps = 0; steps < MAX_WRAPPERS; steps++) {
       const shape = spec instanceof ShapeDescriptor ? spec.shape : undefined;
       if (shape?.kind === 'optional' || shape?.kind === 'nullable') {
         slot[shape.kind] = true;
@@ -92,11 +124,36 @@ export class ModelBuilder {
     }
   }
 
+  private within<T>(edges: GraphNode[], work: () => T): T {
+    const { current } = this;
+    this.current = edges;
+    const result = work();
+    this.current = current;
+    return result;
+  }
+
+  private edgesOf(node: GraphNode): GraphNode[] {
+    let edges = this.edges.get(node);
+    if (!edges) this.edges.set(node, (edges = []));
+    return edges;
+  }
+
   private fill(slot: Slot, spec: unknown, label: string): Slot {
     const inner = this.unwrap(spec, slot);
-    slot.type = this.types.get(inner) ?? this.resolve(inner, label);
+    this.current.push(inner);
+    slot.type =
+      this.types.get(inner) ??
+      this.borrow(inner) ??
+      this.within(this.edgesOf(inner), () => this.resolve(inner, label));
     if (slot.type === ANY) slot.nullable = true;
     return this.track(slot);
+  }
+
+  private borrow(spec: unknown): TypeModel | undefined {
+    const type = (this.foundation ??= this.foundations?.get(spec as object))?.graph.types.get(spec);
+    if (!type?.identity) return undefined;
+    this.borrowed.add(spec);
+    return type;
   }
 
   private resolve(spec: unknown, label: string): TypeModel {
@@ -190,7 +247,7 @@ export class ModelBuilder {
     const nearest = lineage.at(-1);
     const type = nearest && this.ofDeclared(target, lineage, nearest);
     if (type) {
-      for (const declarer of lineage) this.addKnownTypes(declarer);
+      this.soon(() => lineage.forEach((declarer) => this.addKnownTypes(declarer)));
       return type;
     }
     const cure = CURES.get(target) ?? `@DataContract(), @StringConverter() or a surrogate`;
@@ -240,28 +297,22 @@ export class ModelBuilder {
       : this.withWire(target, whole, surrogate?.type, name);
   }
 
-  private addKnownTypes({ class: declarer, declaration, name }: Declarer): void {
-    if (this.declarers.has(declarer)) return;
-    this.declarers.add(declarer);
-    const named = new Set<TypeModel>();
-    for (const { type: given, discriminator, tag } of declaration.knownTypes) {
-      const { type } = this.slot(given, `a @KnownType of ${name}`);
-      if (tag !== undefined) this.tags.push({ tag, base: declarer, type });
-      let index = this.known.findIndex((variant) => variant.type === type);
-      if (index < 0) {
-        const spec = this.unwrap(given, slotOf(ANY));
-        index = this.known.push({ type, spec, discriminator: type.name, aliases: [] }) - 1;
+  private addKnownTypes({ class: base, declaration, name }: Declarer): void {
+    if (declaration.knownTypes.length === 0) return;
+    this.current.push(declaration);
+    if (this.edges.has(declaration)) return;
+    this.within(this.edgesOf(declaration), () => {
+      for (const { type: given, discriminator, tag } of declaration.knownTypes) {
+        const { type } = this.slot(given, `a @KnownType of ${name}`);
+        this.entries.push({
+          declaration,
+          base,
+          type,
+          spec: this.unwrap(given, slotOf(ANY)),
+          discriminator,
+          tag,
+        });
       }
-      if (discriminator === undefined) continue;
-      // All are read. The first that a class gives is written, and a base class outranks those below it.
-      const known = this.known[index];
-      const aliases = [...(known.aliases ?? []), discriminator];
-      this.known[index] = {
-        ...known,
-        aliases,
-        discriminator: named.has(type) ? known.discriminator : discriminator,
-      };
-      named.add(type);
-    }
+    });
   }
 }

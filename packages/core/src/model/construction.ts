@@ -4,12 +4,12 @@ import { describe, Fault, userFault } from '../fault';
 import { ABSENT } from '../runtime/absence';
 import { lookAlike } from '../runtime/look-alike';
 import { synchronous } from '../runtime/user-code';
-import { type Assign, propertySetter } from './accessors';
+import { assign, type Target } from './accessors';
 import { type Declarer, probe } from './lineage';
 import type { OwnedMember } from './member-order';
-import type { ContractType } from './types';
+import type { Blueprint, ContractType } from './types';
 
-export interface Construction extends Pick<ContractType, 'allocate' | 'create'> {
+export interface Construction extends Pick<ContractType, 'allocate' | 'create' | 'blueprint'> {
   /** An instance as reading starts with it, where reading starts with `new C()`. */
   readonly sample?: object;
   /** Why no instance can be built. */
@@ -22,6 +22,7 @@ export function callbacksOf(
   lineage: readonly Declarer[],
   when: CallbackName,
 ): ((instance: object) => void) | undefined {
+  if (lineage.every(({ declaration }) => declaration.callbacks.length === 0)) return undefined;
   const callbacks = lineage
     .flatMap(({ declaration }) => declaration.callbacks.filter((callback) => callback.when === when))
     .filter(
@@ -65,13 +66,13 @@ function assignmentProblems(self: Declarer, members: readonly OwnedMember[], sam
   });
 }
 
-function assigner(all: readonly OwnedMember[], assigned: readonly OwnedMember[]): Assign {
-  const targets = assigned.map((member) => ({
-    index: all.indexOf(member),
+function targetsOf(all: readonly OwnedMember[], assigned: readonly OwnedMember[]): Target[] {
+  const indexes = new Map(all.map((member, index) => [member, index]));
+  return assigned.map((member) => ({
+    index: indexes.get(member) as number,
     key: member.declared.key,
     set: member.declared.access?.set,
   }));
-  return propertySetter(targets);
 }
 
 /** Why assigning to `instance` threw. That a factory freezes its result shows only once it has run. */
@@ -140,33 +141,42 @@ function byFactory(
   }
 
   const toArguments = argumentsOf(factory, keys, indexes);
-  const assign = assigned.length > 0 ? assigner(members, assigned) : undefined;
-  const target = self.class;
-  return {
-    problems,
-    allocate: undefined,
+  const wrongResult = (result: unknown): Error =>
+    new Fault(
+      'factory-failed',
+      `expected ${name} to return an instance of ${self.name}, found ${describe(synchronous(result, 'factory-failed', name))}`,
+    );
+  const blueprint: Blueprint = {
+    class: self.class,
+    factory: { ...factory, indexes, keys, wrongResult },
+    assigned: targetsOf(members, assigned),
+    threw: (cause) => userFault('factory-failed', `${name} threw`, cause),
+    assigningThrew: (instance, cause) => assignmentFailure(self, assigned, instance, cause),
     create(values) {
       let instance: unknown;
       try {
-        instance = factory.call(target, toArguments(values));
+        instance = factory.call(self.class, toArguments(values));
       } catch (cause) {
-        throw userFault('factory-failed', `${name} threw`, cause);
+        throw blueprint.threw(cause);
       }
-      if (!(instance instanceof target)) {
-        synchronous(instance, 'factory-failed', name);
-        throw new Fault(
-          'factory-failed',
-          `expected ${name} to return an instance of ${self.name}, found ${describe(instance)}`,
-        );
-      }
-      try {
-        assign?.(instance, values);
-      } catch (cause) {
-        throw assignmentFailure(self, assigned, instance, cause);
-      }
-      return instance;
+      if (!(instance instanceof self.class)) throw wrongResult(instance);
+      return filled(blueprint, instance, values);
     },
   };
+  return { problems, allocate: undefined, create: blueprint.create, blueprint };
+}
+
+function filled(
+  { assigned, assigningThrew }: Blueprint,
+  instance: object,
+  values: readonly unknown[],
+): object {
+  try {
+    assign(assigned, instance, values);
+  } catch (cause) {
+    throw assigningThrew(instance, cause);
+  }
+  return instance;
 }
 
 /** A base with a factory whose constructor got nothing from `new C()`, as when `C` has no constructor of its own. */
@@ -211,13 +221,19 @@ function byAssignment(
     );
 
   const onDeserializing = callbacksOf(lineage, 'OnDeserializing');
-  const assign = assigner(members, members);
+  const blueprint: Blueprint = {
+    class: self.class,
+    assigned: targetsOf(members, members),
+    threw: (cause) => userFault('factory-failed', `new ${self.name} threw`, cause),
+    assigningThrew: (instance, cause) => assignmentFailure(self, members, instance, cause),
+    create: (values, instance = allocate()) => filled(blueprint, instance, values),
+  };
   const allocate = (): object => {
     let instance: object;
     try {
       instance = build();
     } catch (cause) {
-      throw userFault('factory-failed', `new ${self.name} threw`, cause);
+      throw blueprint.threw(cause);
     }
     onDeserializing?.(instance);
     return instance;
@@ -227,14 +243,8 @@ function byAssignment(
     sample: skipConstructor ? undefined : probed.instance,
     obstacle: probed.instance ? undefined : `${probed.failure}; add a @Factory, or set skipConstructor`,
     allocate,
-    create(values, instance = allocate()) {
-      try {
-        assign(instance, values);
-      } catch (cause) {
-        throw assignmentFailure(self, members, instance, cause);
-      }
-      return instance;
-    },
+    create: blueprint.create,
+    blueprint: skipConstructor || onDeserializing ? undefined : blueprint,
   };
 }
 

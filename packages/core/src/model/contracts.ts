@@ -1,6 +1,6 @@
 import { describe, Fault, userFault } from '../fault';
 import { synchronous } from '../runtime/user-code';
-import { instanceTest, propertyGetter } from './accessors';
+import { instanceTest } from './accessors';
 import type { ModelBuilder } from './builder';
 import { callbacksOf, constructionOf } from './construction';
 import { type Declarer, probe } from './lineage';
@@ -8,9 +8,16 @@ import { orderedMembers, type OwnedMember, strayFieldCheck } from './member-orde
 import { memberType } from './member-types';
 import type { ContractType, Member, Slot } from './types';
 
-function getterOf({ owner, declared: { key, access } }: OwnedMember): Member['get'] {
-  const read = access?.get ?? propertyGetter(key);
-  if (!access && !(key in (owner.class.prototype as object))) return read;
+const NONE: readonly never[] = [];
+
+function isField({ owner, declared: { key, access } }: OwnedMember): boolean {
+  return !access && !(key in (owner.class.prototype as object));
+}
+
+function getterOf(member: OwnedMember): Member['get'] {
+  const { key, access } = member.declared;
+  const read = access?.get ?? ((source: object): unknown => (source as Record<string, unknown>)[key]);
+  if (isField(member)) return read;
   const subject = `the getter ${key}`;
   return (source) => {
     let value: unknown;
@@ -40,13 +47,33 @@ function memberOf(
   sample: object | undefined,
 ): Member {
   const { declared, owner } = owned;
-  const { options } = declared;
-  const label = `${owner.name}.${declared.key}`;
   const get = getterOf(owned);
   const initial = initialValue(
     get,
     sample ?? (owner.declaration.optOut ? probe(self.class).instance : undefined),
   );
+  const isOwnField = isField(owned) && !(declared.key in (self.class.prototype as object));
+  const resolve = (): Member =>
+    resolved(builder, owned, initial, {
+      get,
+      isField: isOwnField,
+      hasInitialValue: sample !== undefined && initial !== undefined,
+    });
+  // Such a member is the same in every subclass.
+  return initial === undefined && isOwnField && owner !== self
+    ? builder.inherited(declared, resolve)
+    : resolve();
+}
+
+function resolved(
+  builder: ModelBuilder,
+  owned: OwnedMember,
+  initial: unknown,
+  { get, isField, hasInitialValue }: Pick<Member, 'get' | 'isField' | 'hasInitialValue'>,
+): Member {
+  const { declared, owner } = owned;
+  const { options } = declared;
+  const label = `${owner.name}.${declared.key}`;
   const { slot, inferred, itemTypes, admits } = memberType(builder, owned, initial, label);
   const isOrderValid = options.order === undefined || Number.isInteger(options.order);
   const list = slot.type.kind === 'list' ? slot.type : undefined;
@@ -59,19 +86,20 @@ function memberOf(
     label,
     name: options.name,
     order: options.order,
-    aliases: options.aliases ?? [],
+    aliases: options.aliases ?? NONE,
     required: options.required ?? false,
     emitDefaultValue: options.emitDefaultValue ?? true,
     default: options.default === undefined ? undefined : { value: options.default },
     inferred,
-    hasInitialValue: sample !== undefined && initial !== undefined,
+    hasInitialValue,
     owner: owner.identity,
     annotations: declared.annotations,
     itemTypes,
     problems: isOrderValid
-      ? []
+      ? NONE
       : [`${label} needs an integer as its order, found ${describe(options.order)}`],
     get,
+    isField,
   };
   return builder.track(member, admits);
 }
@@ -119,6 +147,7 @@ export function contractType(
     abstractBecause: construction.obstacle,
     allocate: construction.allocate,
     create: construction.create,
+    blueprint: construction.blueprint,
     beforeWrite:
       (onSerializing ?? checkFields) && ((value) => (onSerializing?.(value), checkFields?.(value), value)),
     afterWrite: callbacksOf(lineage, 'OnSerialized'),
@@ -141,16 +170,18 @@ export function contractType(
         'use @DataContract and list the members',
     );
   }
-  for (const argument of self.declaration.options.genericTypeArguments ?? []) {
-    const slot = builder.slot(argument, `a type argument of ${self.name}`);
-    typeArguments.push(slot);
-    if (!slot.type.identity) problems.push(...(slot.type.problems ?? []));
-  }
-  members.push(...owned.map((member) => memberOf(builder, self, member, construction.sample)));
-  const [extension, rival] = members.filter((_, index) => owned[index].declared.isExtension);
-  type.extension = extension;
-  if (rival) problems.push(`${extension.label} and ${rival.label} both have @ExtensionData; keep one`);
-  for (const { type: old, upgrade } of self.declaration.upgrades)
-    upgrades.push({ from: builder.slot(old, `an @Upgrade of ${self.name}`).type, upgrade });
+  builder.soon(() => {
+    for (const argument of self.declaration.options.genericTypeArguments ?? []) {
+      const slot = builder.slot(argument, `a type argument of ${self.name}`);
+      typeArguments.push(slot);
+      if (!slot.type.identity) problems.push(...(slot.type.problems ?? []));
+    }
+    for (const member of owned) members.push(memberOf(builder, self, member, construction.sample));
+    const [extension, rival] = members.filter((_, index) => owned[index].declared.isExtension);
+    type.extension = extension;
+    if (rival) problems.push(`${extension.label} and ${rival.label} both have @ExtensionData; keep one`);
+    for (const { type: old, upgrade } of self.declaration.upgrades)
+      upgrades.push({ from: builder.slot(old, `an @Upgrade of ${self.name}`).type, upgrade });
+  });
   return type;
 }

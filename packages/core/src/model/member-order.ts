@@ -34,6 +34,7 @@ function optOutFields(lineage: readonly Declarer[], index: number): string[] {
 
 function ownMembers(lineage: readonly Declarer[], index: number): MemberDeclaration[] {
   const { members, optOut } = lineage[index].declaration;
+  if (members.size === 0 && !optOut) return [];
   const fields = optOut ? optOutFields(lineage, index) : [];
   const asMember = (key: string): MemberDeclaration =>
     Object.assign(new MemberDeclaration(key), members.get(key), { isMember: !members.get(key)?.excluded });

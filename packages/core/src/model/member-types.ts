@@ -20,6 +20,14 @@ export interface MemberType {
   readonly admits: readonly TypeModel[];
 }
 
+const NO_ITEMS: Pick<MemberType, 'itemTypes' | 'admits'> = { itemTypes: new Map(), admits: [] };
+
+const UNTYPED = slotOf(brokenType());
+
+function plainly(slot: Slot, inferred = false): MemberType {
+  return { slot, inferred, itemTypes: NO_ITEMS.itemTypes, admits: NO_ITEMS.admits };
+}
+
 function designType({ owner, declared }: OwnedMember): unknown {
   return Reflect.getOwnMetadata?.('design:type', owner.class.prototype as object, declared.key);
 }
@@ -78,7 +86,7 @@ function withItemTypes(
       : [
           `${label} holds ${declared.type.expected}, so it cannot admit ${stranger.name}; make the types agree`,
         ];
-    return { slot: slotOf(brokenType(...problems)), inferred: false, itemTypes: new Map(), admits: [] };
+    return plainly(slotOf(brokenType(...problems)));
   }
   if (whole && !list) return { slot: whole, inferred: false, itemTypes, admits: types };
 
@@ -104,7 +112,7 @@ function withConverter(
     typeof inner === 'function' && ![Object, String, Number, Boolean, BigInt].includes(inner as never);
   const identity = isClass ? { class: inner, annotations: new Annotations() } : undefined;
   slot.type = convertedType(identity, isClass ? inner.name : 'value', declared.converter ?? {}, label);
-  return { slot, inferred: !given, itemTypes: new Map(), admits: [] };
+  return plainly(slot, !given);
 }
 
 /** The declared type; else `design:type`; else the type of the initial value. */
@@ -115,8 +123,7 @@ export function memberType(
   label: string,
 ): MemberType {
   const { declared } = member;
-  if (declared.isExtension)
-    return { slot: slotOf(brokenType()), inferred: true, itemTypes: new Map(), admits: [] };
+  if (declared.isExtension) return plainly(UNTYPED, true);
   if (declared.converter) return withConverter(builder, member, initial, label);
 
   const design = designType(member);
@@ -133,16 +140,15 @@ export function memberType(
         lone.type.kind === 'any';
     if (isWhole) [items, wholes[wholes.length]] = [[], lone];
   }
-  const plain = { inferred: false, itemTypes: new Map(), admits: [] };
   if (wholes.some((other) => other.type !== wholes[0].type)) {
-    return { ...plain, slot: slotOf(brokenType(`${label} is declared with two different types; keep one`)) };
+    return plainly(slotOf(brokenType(`${label} is declared with two different types; keep one`)));
   }
   if (items.length > 0) return withItemTypes(builder, wholes[0], items, label);
-  if (wholes.length > 0) return { ...plain, slot: wholes[0] };
-  if (declared.impliedType) return { ...plain, slot: builder.slot(declared.impliedType, label) };
+  if (wholes.length > 0) return plainly(wholes[0]);
+  if (declared.impliedType) return plainly(builder.slot(declared.impliedType, label));
 
   const inferred = isUsableClass(design) ? design : typeOfValue(initial);
   const isErased = design === Object || isPlainObject(initial);
-  if (!inferred) return { ...plain, slot: slotOf(missingType(label, declared, looksLikeList, isErased)) };
-  return { ...plain, slot: builder.slot(inferred, label), inferred: true };
+  if (!inferred) return plainly(slotOf(missingType(label, declared, looksLikeList, isErased)));
+  return plainly(builder.slot(inferred, label), true);
 }

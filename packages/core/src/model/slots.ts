@@ -3,7 +3,7 @@ import { LIST_CURE, minifierHint } from '../hints';
 import { didYouMean } from '../runtime/look-alike';
 import { scalars } from '../scalars';
 import { descriptors } from '../t';
-import type { Slot, TextCodec, TextType, TypeBase, TypeModel } from './types';
+import type { Slot, TextCodec, TextType, TypeBase, TypeModel, Variant } from './types';
 
 export function slotOf(type: TypeModel): Slot {
   return { type, optional: false, nullable: false, variants: [] };
@@ -31,11 +31,29 @@ export function slotAccepts(slot: Slot, value: unknown): boolean {
   return slot.type.accepts(value) || slot.variants.some((variant) => variant.type.accepts(value));
 }
 
+/** Work that is done for each of more variants than this is worth remembering. */
+export const FEW_VARIANTS = 32;
+/** For a long list of variants: by prototype, the contracts that have been found in it. */
+const foundBefore = new WeakMap<readonly Variant[], Map<unknown, number>>();
+
 /** The index of the variant that takes `value`, or -1 for the declared type. */
 export function variantIndex({ type, variants }: Slot, value: unknown): number {
   if (type.accepts(value)) return -1;
-  for (let index = 0; index < variants.length; index++) if (variants[index].type.accepts(value)) return index;
-  throw misfit(type, value);
+  const prototype: unknown = variants.length > FEW_VARIANTS && Object.getPrototypeOf(value ?? 0);
+  const found = prototype ? foundBefore.get(variants)?.get(prototype) : undefined;
+  if (found !== undefined) return found;
+  const index = variants.findIndex((variant) => variant.type.accepts(value));
+  if (index < 0) throw misfit(type, value);
+  if (
+    prototype &&
+    prototype === variants[index].type.identity?.class?.prototype &&
+    variants[index].type.kind === 'contract'
+  )
+    foundBefore.set(
+      variants,
+      (foundBefore.get(variants) ?? new Map<unknown, number>()).set(prototype, index),
+    );
+  return index;
 }
 
 /** Why `value`, which no variant took, is not of `type`. */

@@ -1,7 +1,9 @@
 import type { Annotations } from '../declare/annotations';
+import type { FactoryDeclaration } from '../declare/declarations';
 import type { CollectionOptions, ContractOptions } from '../declare/options';
 import type { ClassOf } from '../descriptor';
 import type { ScalarName } from '../scalars/scalar';
+import type { Target } from './accessors';
 
 /** The neutral description of a type, from which each format makes its plan. */
 export type TypeModel = TextType | ContractType | ListType | MapType | ChoiceType | SurrogateType | AnyType;
@@ -100,10 +102,30 @@ export interface ContractType extends TypeBase {
   readonly allocate: (() => object) | undefined;
   /** Builds the instance from values in member order, or fills the one from `allocate`. */
   readonly create: (values: readonly unknown[], allocated?: object) => object;
+  /** The steps of `create`, for compiled code to take. */
+  readonly blueprint?: Blueprint;
   /** Runs before writing, and returns the object that holds the members. */
   readonly beforeWrite: ((value: object) => object) | undefined;
   readonly afterWrite: ((source: object) => void) | undefined;
   readonly afterRead: ((instance: object) => void) | undefined;
+}
+
+/** How the instances of a class are built. Each function gives the error for a step that has failed. */
+export interface Blueprint {
+  /** It describes only a type that has this one, and not one that is derived from it. */
+  readonly create: ContractType['create'];
+  readonly class: ClassOf;
+  /** With none, `new` builds it. */
+  readonly factory?: FactoryDeclaration & {
+    /** The index of the member for each parameter. */
+    readonly indexes: readonly number[];
+    /** Each member's key in the one object of all values. */
+    readonly keys: readonly string[];
+    readonly wrongResult: (result: unknown) => Error;
+  };
+  readonly assigned: readonly Target[];
+  readonly threw: (cause: unknown) => Error;
+  readonly assigningThrew: (instance: object, cause: unknown) => Error;
 }
 
 export interface Member extends Slot {
@@ -128,6 +150,8 @@ export interface Member extends Slot {
   readonly itemTypes: ReadonlyMap<object, Slot>;
   readonly problems: readonly string[];
   readonly get: (source: object) => unknown;
+  /** `get` reads the property `key`, which the class has no getter for. */
+  readonly isField?: boolean;
 }
 
 export interface Collection {
@@ -193,4 +217,7 @@ export interface RootModel {
   readonly tags: readonly Tagged[];
   /** What any `@KnownType` in reach declares. */
   readonly known: readonly Variant[];
+  readonly contracts: readonly ContractType[];
+  /** It is planned as documents reach it, and its types may be those of another root. */
+  readonly isLarge: boolean;
 }

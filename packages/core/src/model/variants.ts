@@ -3,9 +3,10 @@ import { descriptors } from '../t';
 import type { ModelBuilder } from './builder';
 import { choosyList } from './collections';
 import { asContract } from './conversions';
-import { extendsType, isTyped, slotAccepts } from './slots';
+import { Heirs } from './heirs';
+import { isTyped, slotAccepts } from './slots';
 import { specOfScalar } from './typed';
-import type { ContractType, Slot, TextType, TypeModel, Variant } from './types';
+import type { AnyType, ContractType, Slot, TextType, TypeModel, Variant } from './types';
 import { olderVersionsOf } from './versions';
 
 /** A value in `t.any` takes the first of these that accepts it. The scalars that are missing can only be read. */
@@ -32,46 +33,66 @@ function builtIn(type: TypeModel, spec = specOfScalar(type as TextType)): Varian
   return { ...variantOf(type), spec, isBuiltIn: true };
 }
 
-function extendsAny(type: TypeModel, bases: readonly TypeModel[]): boolean {
-  return bases.some((base) => extendsType(type, base));
-}
-
 /** A known type that is broken cannot be told to be a subtype, and must not vanish unreported. */
 function isBroken(type: TypeModel): boolean {
   return type.identity === undefined && (type.problems?.length ?? 0) > 0;
 }
 
-function variantsOf(slot: Slot, admits: readonly TypeModel[], builder: ModelBuilder): Variant[] {
-  const { type } = slot;
-  const { known } = builder;
-  const admitted = admits
-    .filter((other, index) => other !== type && admits.indexOf(other) === index)
-    .map((other) => known.find((variant) => variant.type === other) ?? variantOf(other));
-  const others = known.filter((variant) => !admitted.includes(variant));
-  if (type.kind !== 'any' || type.isClosed) {
-    return [...admitted, ...others.filter((variant) => extendsAny(variant.type, [type, ...admits]))];
+/** Chooses the variants of slots. Those of one type, which admit nothing besides, share one array. */
+class VariantFinder {
+  private readonly heirs: Heirs<Variant>;
+  private readonly byType: ReadonlyMap<TypeModel, Variant>;
+  private readonly positions: ReadonlyMap<Variant, number>;
+  private readonly ofAny = new Map<TypeModel, readonly Variant[]>();
+
+  constructor(
+    private readonly builder: ModelBuilder,
+    private readonly known: readonly Variant[],
+  ) {
+    this.heirs = new Heirs(known);
+    this.byType = new Map(known.map((variant) => [variant.type, variant]));
+    this.positions = new Map(known.map((variant, position) => [variant, position]));
   }
-  const item = type.remembers ? descriptors.typed : descriptors.any;
-  const containers = [descriptors.array(item), descriptors.record(item)];
-  const isNew = (other: TypeModel): boolean =>
-    ![...PRIMITIVES, ...admits].some(({ name }) => name === other.name);
-  return [
-    ...admitted,
-    ...PRIMITIVES.filter((primitive) => !admits.some(({ name }) => name === primitive.name)).map((one) =>
-      builtIn(one),
-    ),
-    ...others
-      .filter((variant) => variant.type.kind !== 'text' || variant.type.identity)
-      .map((variant) =>
-        variant.type.kind === 'list'
-          ? { ...variant, type: choosyList(variant.type), discriminator: listDiscriminator(variant) }
-          : variant,
-      ),
-    ...containers.map((spec) => builtIn(builder.slot(spec, 't.any').type, spec)),
-    ...Object.values(scalars)
-      .filter(isNew)
-      .map((one) => builtIn(one)),
-  ];
+
+  of({ type }: Slot, admits: readonly TypeModel[]): readonly Variant[] {
+    const isOpen = type.kind === 'any' && !type.isClosed;
+    if (admits.every((other) => other === type)) {
+      if (!isOpen) return this.heirs.of(type);
+      if (!this.ofAny.has(type)) this.ofAny.set(type, this.open(type, []));
+      return this.ofAny.get(type) as readonly Variant[];
+    }
+    const others = new Set(admits.filter((other) => other !== type));
+    const admitted = [...others].map((other) => this.byType.get(other) ?? variantOf(other));
+    if (isOpen) return this.open(type, admitted);
+    const heirs = [...new Set([type, ...others].flatMap((base) => this.heirs.of(base)))]
+      .filter((variant) => !others.has(variant.type))
+      .sort((a, b) => (this.positions.get(a) as number) - (this.positions.get(b) as number));
+    return [...admitted, ...heirs];
+  }
+
+  private open({ remembers }: AnyType, admitted: readonly Variant[]): Variant[] {
+    const item = remembers ? descriptors.typed : descriptors.any;
+    const containers = [descriptors.array(item), descriptors.record(item)];
+    const taken = new Set(admitted);
+    const names = new Set(admitted.map(({ type }) => type.name));
+    const isNew = (other: TypeModel): boolean =>
+      !names.has(other.name) && !PRIMITIVES.some(({ name }) => name === other.name);
+    return [
+      ...admitted,
+      ...PRIMITIVES.filter(({ name }) => !names.has(name)).map((one) => builtIn(one)),
+      ...this.known
+        .filter((variant) => !taken.has(variant) && (variant.type.kind !== 'text' || variant.type.identity))
+        .map((variant) =>
+          variant.type.kind === 'list'
+            ? { ...variant, type: choosyList(variant.type), discriminator: listDiscriminator(variant) }
+            : variant,
+        ),
+      ...containers.map((spec) => builtIn(this.builder.slot(spec, 't.any').type, spec)),
+      ...Object.values(scalars)
+        .filter(isNew)
+        .map((one) => builtIn(one)),
+    ];
+  }
 }
 
 function listDiscriminator({ type, discriminator }: Variant): string | number {
@@ -79,7 +100,7 @@ function listDiscriminator({ type, discriminator }: Variant): string | number {
 }
 
 /** Replaces each surrogate that travels as one contract with a contract. */
-function viewSurrogates(slots: readonly Slot[]): void {
+function viewSurrogates(slots: Iterable<Slot>, variants: Iterable<Variant>): void {
   const views = new Map<TypeModel, TypeModel>();
   const view = (type: TypeModel): TypeModel => {
     if (
@@ -94,10 +115,8 @@ function viewSurrogates(slots: readonly Slot[]): void {
     if (!views.has(type)) views.set(type, asContract(type, wire));
     return views.get(type) as TypeModel;
   };
-  for (const slot of slots) {
-    slot.type = view(slot.type);
-    for (const variant of slot.variants) variant.type = view(variant.type);
-  }
+  for (const slot of slots) slot.type = view(slot.type);
+  for (const variant of variants) variant.type = view(variant.type);
 }
 
 function isMutable(type: TypeModel, value: unknown): boolean {
@@ -106,7 +125,7 @@ function isMutable(type: TypeModel, value: unknown): boolean {
   return type.kind === 'contract' && type.allocate !== undefined && !Object.isFrozen(value);
 }
 
-function checkContract(type: ContractType, all: readonly TypeModel[]): string[] {
+function checkContract(type: ContractType, heirs: Heirs<Variant>): string[] {
   const problems = type.members
     .filter(
       (member) =>
@@ -121,26 +140,25 @@ function checkContract(type: ContractType, all: readonly TypeModel[]): string[] 
       `${member.label} has a default that all instances would share; freeze it, or use an initial value`,
     );
   }
-  if (type.abstractBecause && !all.some((other) => extendsAny(other, [type]))) {
+  if (type.abstractBecause && heirs.of(type).length === 0) {
     problems.push(`${type.name} cannot be built: ${type.abstractBecause}`);
   }
   return problems;
 }
 
 /** The last step of building a model: only now are all known types in sight. */
-export function completeModel(builder: ModelBuilder): readonly string[] {
-  // The loop also visits the slots that `variantsOf` adds.
-  for (const [slot, admits] of builder.slots) slot.variants = variantsOf(slot, admits, builder);
-  const slots = [...builder.slots.keys()];
-  const types = [...new Set(slots.map((slot) => slot.type))];
-  const subtypes = [...new Set(slots.flatMap((slot) => slot.variants.map((variant) => variant.type)))];
-  for (const type of types) {
-    if (type.kind === 'contract') (type.problems as string[]).push(...checkContract(type, subtypes));
-  }
-  for (const { type, discriminator, aliases } of builder.known)
-    if (type.kind === 'contract') Object.assign(type, { discriminator, aliases });
-  for (const type of types)
-    if (type.kind === 'contract') type.older = olderVersionsOf(type, type.problems as string[]);
-  viewSurrogates(slots);
-  return builder.known.flatMap(({ type }) => (isBroken(type) ? (type.problems ?? []) : []));
+export function completeModel(builder: ModelBuilder, known: readonly Variant[]): readonly string[] {
+  const finder = new VariantFinder(builder, known);
+  const lists = new Set<readonly Variant[]>();
+  // The loop also visits the slots that the finder adds.
+  for (const [slot, admits] of builder.slots) lists.add((slot.variants = finder.of(slot, admits)));
+  const variants = new Set([...lists].flat());
+  const heirs = new Heirs(variants);
+  const contracts = new Set([...builder.types.values()].filter((type) => type.kind === 'contract'));
+  for (const type of contracts) (type.problems as string[]).push(...checkContract(type, heirs));
+  for (const { type, discriminator, aliases } of known)
+    if (contracts.has(type as ContractType)) Object.assign(type, { discriminator, aliases });
+  for (const type of contracts) type.older = olderVersionsOf(type, type.problems as string[]);
+  viewSurrogates(builder.slots.keys(), variants);
+  return known.flatMap(({ type }) => (isBroken(type) ? (type.problems ?? []) : []));
 }

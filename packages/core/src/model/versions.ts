@@ -50,6 +50,7 @@ function chainOf(type: ContractType, problems: string[]): ContractType[] {
 
 /** Follows the type's chains of `@Upgrade`. Of two ways from one version, the direct one comes first. */
 export function olderVersionsOf(type: ContractType, problems: string[]): ContractType[] {
+  if (type.upgrades.length === 0) return [];
   const all = chainOf(type, problems).sort((a, b) => (a.version as number) - (b.version as number));
   for (const [index, old] of all.entries()) {
     if (index > 0 && old.version === all[index - 1].version && old.identity !== all[index - 1].identity)

@@ -9,7 +9,8 @@ export const ABSENT: unique symbol = Symbol('absent');
 /** Gives the value of an absent member. A member that has none must be present. */
 export type Fallback = () => unknown;
 
-const keep: Fallback = () => ABSENT;
+/** The member stays as the instance has it. */
+export const keep: Fallback = () => ABSENT;
 
 /** Instances must not share a default that one of them could change. */
 function copyOf(value: unknown): unknown {

@@ -17,6 +17,10 @@ export class MemberTable {
     this.fallbacks[index] = fallback;
   }
 
+  fallbackAt(index: number): Fallback | undefined {
+    return this.fallbacks[index];
+  }
+
   mayBeAbsent(index: number): boolean {
     return this.fallbacks[index] !== undefined;
   }

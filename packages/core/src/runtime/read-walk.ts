@@ -46,6 +46,14 @@ export class ReadWalk extends Walk {
     this.reportsUnknown = !this.isSilent || !!reading.findings || !!reading.observe;
   }
 
+  get stopsAtFault(): boolean {
+    return !this.reading.faults;
+  }
+
+  get findings(): Reading['findings'] {
+    return this.reading.findings;
+  }
+
   /** Steps into a container and returns its level. */
   enter(): number {
     return this.descend();

@@ -1,7 +1,6 @@
 import type { ContractType, Member, TextCodec } from '../model/types';
 import { type Escaper, Markup, type TextBuilder } from '../text/builder';
 import { isShort, type ShortForm, writeShort } from '../text/short-forms';
-import { generate } from './generate';
 import type { PathKey } from './walk';
 import type { WriteWalk } from './write-walk';
 
@@ -67,37 +66,9 @@ function loopOver(cells: readonly Cell[], gaps: readonly Markup[]): CellsWriter 
   };
 }
 
-/** `loopOver` with its loops spelt out, which takes a fifth off the time of a whole document of orders. */
-function unrolled(cells: readonly Cell[], gaps: readonly Markup[]): CellsWriter | undefined {
-  const forEach = (statement: (n: number) => string): string => cells.map((_, n) => statement(n)).join('\n');
-  return generate(
-    { cells, gaps, hasNoPlace, isShort, writeShort, writeText },
-    `${forEach((n) => `const cell${n} = cells[${n}], gap${n + 1} = gaps[${n + 1}];`)}
-    ${forEach((n) => `const { member: { key: key${n}, get: get${n} }, short: short${n} } = cell${n};`)}
-    return (out, keys, level, instance) => {
-      ${forEach(
-        (n) => `keys[level] = key${n};
-        const value${n} = get${n}(instance);
-        if (hasNoPlace(cell${n}, value${n})) return false;`,
-      )}
-      let gap = gaps[0];
-      ${forEach(
-        (n) => `keys[level] = key${n};
-        if (short${n} && isShort(short${n}, value${n})) {
-          out.markup(gap);
-          writeShort(out, short${n}, value${n}, cell${n}.escaper);
-          gap = gap${n + 1};
-        } else gap = writeText(out, cell${n}, gap, gap${n + 1}, value${n});`,
-      )}
-      out.markup(gap);
-      return true;
-    };`,
-  );
-}
-
 /**
  * Writes a contract whose members are all scalars, as most items of long lists are. The text between two values is
- * then fixed, so the format's writer has nothing to decide.
+ * then fixed, so the format's writer has nothing to decide. It serves only where no code can be compiled.
  */
 export class Row {
   private readonly layouts: (Layout & { readonly write: CellsWriter })[] = [];
@@ -122,7 +93,7 @@ export class Row {
       if (one.depth === depth && one.variant === variant && one.indent === indent) return one.write;
     if (layouts.length === KEPT_LAYOUTS) return undefined;
     const gaps = this.gapsOf({ indent, depth, variant }).map((gap) => new Markup(gap));
-    const write = unrolled(cells, gaps) ?? loopOver(cells, gaps);
+    const write = loopOver(cells, gaps);
     layouts.push({ indent, depth, variant, write });
     return write;
   }

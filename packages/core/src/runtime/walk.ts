@@ -24,7 +24,7 @@ export class Walk {
   /** A container at level `n` sets `keys[n]` as it goes through its content. */
   readonly keys: PathKey[] = [undefined];
   protected depth = 0;
-  private readonly maxDepth: number;
+  readonly maxDepth: number;
 
   constructor(
     private readonly root: string,

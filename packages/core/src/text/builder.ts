@@ -1,12 +1,16 @@
 const BUFFER_BYTES = 32_768;
 /** A longer text is joined as it is, which is faster than copying it by the character. */
 const LONG_TEXT = 64;
+/** A start tag with a namespace declaration fits. */
+const LONG_MARKUP = 256;
 const DIGIT_ZERO = 0x30;
 
 /** Some runtimes, such as jsdom, have none. */
 const decoder = typeof TextDecoder === 'function' ? new TextDecoder() : undefined;
 /** The buffer of the last builder that finished. */
 let spare: DataView | undefined;
+
+const word = new DataView(new ArrayBuffer(8));
 
 /** Fixed text, made ready to be copied eight characters at a time. */
 export class Markup {
@@ -16,10 +20,11 @@ export class Markup {
 
   constructor(readonly text: string) {
     this.length = text.length;
-    if (text.length > LONG_TEXT || /[^\n\r\t -~]/.test(text)) return;
-    const view = new DataView(new ArrayBuffer(LONG_TEXT));
-    for (let at = 0; at < text.length; at++) view.setUint8(at, text.charCodeAt(at));
-    for (let at = 0; at < text.length; at += 8) this.words.push(view.getFloat64(at, true));
+    if (text.length > LONG_MARKUP || /[^\n\r\t -~]/.test(text)) return;
+    for (let from = 0; from < text.length; from += 8) {
+      for (let at = 0; at < 8; at++) word.setUint8(at, text.charCodeAt(from + at) || 0);
+      this.words.push(word.getFloat64(0, true));
+    }
   }
 }
 
@@ -49,7 +54,7 @@ export class Escaper {
  * decoding it five times as slow.
  */
 export class TextBuilder {
-  private readonly buffer = spare ?? new DataView(new ArrayBuffer(BUFFER_BYTES + 2 * LONG_TEXT));
+  private readonly buffer = spare ?? new DataView(new ArrayBuffer(BUFFER_BYTES + LONG_MARKUP));
   private length = 0;
   /** The texts that go around the buffer, each with its place in it. */
   private inserts: { readonly at: number; readonly text: string }[] = [];
@@ -87,7 +92,7 @@ export class TextBuilder {
 
   write(text: string): void {
     const count = text.length;
-    if (count > LONG_TEXT / 2) return this.insert(text);
+    if (count > LONG_TEXT) return this.insert(text);
     const { buffer, length } = this;
     for (let index = 0; index < count; index++) {
       const code = text.charCodeAt(index);

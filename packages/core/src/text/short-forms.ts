@@ -6,7 +6,7 @@ import { type Escaper, Markup, type TextBuilder } from './builder';
 
 /** How a type's values can be written, where its codec spells them in the usual way. */
 export interface ShortForm {
-  readonly kind: 'string' | 'integer' | 'decimals' | 'names';
+  readonly kind: 'string' | 'integer' | 'decimals' | 'exact' | 'names';
   /** The range of a number that has a short form. */
   readonly min: number;
   readonly max: number;
@@ -16,11 +16,14 @@ export interface ShortForm {
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const MAX_SHORT = 2 ** 31 - 1;
-/** A double is short if it is a whole number of these parts. */
+/** A double is short from one of these parts up, and a whole number of them is written digit by digit. */
 const PARTS = 10_000;
 const PART_DIGITS = 4;
+/** A decimal is short if .NET can hold it as it stands, and it is no zero with a sign. */
+export const EXACT_LENGTH = 28;
+const EXACT = /^(?:-?[1-9]\d*|0|-0(?=\.0*[1-9]))(?:\.\d+)?$/;
 
-function unlessRefused<T>(work: () => T): T | undefined {
+export function unlessRefused<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
@@ -46,6 +49,12 @@ export function shortFormOf(
 ): ShortForm | undefined {
   if (type.kind !== 'text') return undefined;
   if (type.scalar === 'string') return formOf('string');
+  if (type.scalar === 'decimal') {
+    const isKept = (sample: string): boolean => format(sample) === sample && parse(sample) === sample;
+    return unlessRefused(() => ['5', '-0.50', '9'.repeat(EXACT_LENGTH)].every(isKept))
+      ? formOf('exact')
+      : undefined;
+  }
   const values =
     type.scalar === 'boolean' ? [true, false] : type.enumeration?.entries.map(({ value }) => value);
   if (values) {
@@ -56,7 +65,7 @@ export function shortFormOf(
     }
     return formOf('names', 0, 0, names);
   }
-  const samples = type.scalar === 'double' ? [2, 1 / PARTS, 1.234, 0.5 - MAX_SHORT] : type.range;
+  const samples = type.scalar === 'double' ? [2, 1 / PARTS, 1.234, 0.1 + 0.2, 0.5 - MAX_SHORT] : type.range;
   const isUsual = (sample: number): boolean =>
     format(sample) === String(sample) && parse(String(sample)) === sample;
   if (!samples || !unlessRefused(() => samples.every(isUsual) && parse('000000000000001') === 1))
@@ -72,6 +81,7 @@ export function parseShort(
   const { short } = codec;
   if (!short || short.names) return codec.parse(text);
   if (short.kind === 'string') return text;
+  if (short.kind === 'exact') return isShort(short, text) ? text : codec.parse(text);
   const value = shortNumber(text, short.kind === 'decimals');
   return value >= short.min && value <= short.max && (value !== 0 || text === '0')
     ? value
@@ -81,11 +91,11 @@ export function parseShort(
 /** Whether `writeShort` takes the value. Its text is then never empty. */
 export function isShort({ kind, min, max, names }: ShortForm, value: unknown): boolean {
   if (kind === 'string') return typeof value === 'string' && value !== '';
+  if (kind === 'exact') return typeof value === 'string' && value.length <= EXACT_LENGTH && EXACT.test(value);
   if (names) return names.has(value);
   if (typeof value !== 'number' || !(value >= min && value <= max)) return false;
   if (kind === 'integer') return (value | 0) === value;
-  // With at most 15 digits, no other decimal gives the same double, so this one is also the shortest.
-  return Math.round(value * PARTS) / PARTS === value && !Object.is(value, -0);
+  return Math.abs(value) >= 1 / PARTS || Object.is(value, 0);
 }
 
 export function writeShort(
@@ -95,11 +105,14 @@ export function writeShort(
   escaper: Escaper | undefined,
 ): void {
   if (form.kind === 'string') out.escaped(value as string, escaper);
+  else if (form.kind === 'exact') out.write(value as string);
   else if (form.names) out.markup(form.names.get(value) as Markup);
   else writeNumber(out, value as number);
 }
 
 function writeNumber(out: TextBuilder, value: number): void {
+  // With at most 15 digits, no other decimal gives the same double, so this one is also the shortest.
+  if (Math.round(value * PARTS) / PARTS !== value) return out.write(`${value}`);
   if (value < 0) out.code(MINUS);
   const size = Math.abs(value);
   const whole = size | 0;

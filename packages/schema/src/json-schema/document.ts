@@ -5,6 +5,7 @@ import {
   modelOf,
   type Type,
   type TypeModel,
+  whole,
   WriteWalk,
 } from '@datacontract/core';
 import {
@@ -176,7 +177,7 @@ class SchemaBuilder {
 
 /** The JSON Schema (2020-12) of the documents that `format` writes for `type`. */
 export function toJsonSchema(type: Type, format: Format = json()): JsonSchema {
-  const plan = planFor(modelOf(type), asJsonFormat(format).options);
+  const plan = whole(planFor(modelOf(type), asJsonFormat(format).options));
   const builder = new SchemaBuilder(plan);
   let root = builder.slot(plan.root);
   const { definitions } = builder;

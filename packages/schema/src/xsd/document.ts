@@ -1,4 +1,4 @@
-import { ContractError, type Format, modelOf, type Type } from '@datacontract/core';
+import { ContractError, type Format, modelOf, type Type, whole } from '@datacontract/core';
 import { asXmlFormat, planFor, xml } from '@datacontract/xml';
 import { ComplexTypes } from './complex-types';
 import { SchemaFiles } from './files';
@@ -15,7 +15,7 @@ export interface XsdFile {
 /** The XML Schema (1.0) of the documents that `format` writes for `type`: a file for each namespace, the root's first. */
 export function toXsd(type: Type, format: Format = xml()): XsdFile[] {
   const { options } = asXmlFormat(format);
-  const plan = planFor(modelOf(type), options);
+  const plan = whole(planFor(modelOf(type), options));
   if (!plan.root)
     throw new ContractError(['XmlNode may be any element, so it has no schema; pass a contract']);
   const [first] = plan.root.elements;

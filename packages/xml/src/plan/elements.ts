@@ -1,4 +1,4 @@
-import { extendsType, type Slot, type TypeModel } from '@datacontract/core';
+import { ancestorsOf, Heirs, type Slot, type TypeModel, type Variant } from '@datacontract/core';
 import { encodeName } from '@datacontract/dotnet';
 import type { XmlTextOptions } from '../decorators';
 import { keyOf, showElement, type XmlName } from '../names';
@@ -24,6 +24,7 @@ export function elementPlan(
     name,
     namespace,
     tags: [],
+    forms: undefined,
     row: undefined,
     runs: undefined,
     value,
@@ -34,18 +35,24 @@ export function elementPlan(
   };
 }
 
+const heirsAmong = new WeakMap<Slot['variants'], Heirs<Variant>>();
+
 /** The part of a slot that holds `type` and its subtypes. */
 export function narrow(slot: Slot, type: TypeModel): Slot {
-  return type === slot.type
-    ? slot
-    : { ...slot, type, variants: slot.variants.filter((variant) => extendsType(variant.type, type)) };
+  if (type === slot.type) return slot;
+  let heirs = heirsAmong.get(slot.variants);
+  if (!heirs) heirsAmong.set(slot.variants, (heirs = new Heirs(slot.variants)));
+  return { ...slot, type, variants: heirs.of(type) };
 }
 
-/** The decorator that names `type`, or else its nearest base. */
-function nearest(named: readonly NamedType[], type: TypeModel): NamedType | undefined {
-  const exact = named.find((candidate) => candidate.type === type);
-  const bases = named.filter((candidate) => extendsType(type, candidate.type));
-  return exact ?? bases.find((base) => !bases.some((other) => extendsType(other.type, base.type)));
+/** Finds the decorator that names a type, or else its nearest base. */
+function nearestAmong(named: readonly NamedType[]): (type: TypeModel) => NamedType | undefined {
+  const byType = new Map<unknown, NamedType>();
+  for (const one of named.toReversed()) {
+    byType.set(one.type, one);
+    if (one.type.kind === 'contract') byType.set(one.type.identity?.class, one);
+  }
+  return (type) => byType.get([type, ...ancestorsOf(type)].find((one) => byType.has(one)));
 }
 
 /** The elements for the values of `slot`. One that no decorator names by its type is called `fallback`. */
@@ -58,6 +65,7 @@ export function elementSetOf(
 ): ElementSet {
   const choice = slot.type.kind === 'choice' ? slot.type : undefined;
   const set: ElementSet = { slot, elements: [], only: undefined, choice, byVariant: [] };
+  const names = new Set<string>();
   const add = (
     name: XmlName,
     own: Slot,
@@ -71,7 +79,7 @@ export function elementSetOf(
       prefix: place.prefix,
     });
     if (name.name === '') planner.report(`${place.label} has an empty XML name`);
-    if (set.elements.some((other) => keyOf(other) === keyOf(name))) {
+    if (names.size === names.add(keyOf(name)).size) {
       planner.report(`${place.label} has two elements named ${showElement(name)}; rename one`);
     }
     set.elements.push(element);
@@ -89,8 +97,14 @@ export function elementSetOf(
     planner.report(`${place.label} names two elements for one type, so a value cannot choose; use t.choice`);
   }
   let unnamed = set.elements.find(({ value }) => value.slot === slot);
+  const isClosed = slot.type.kind === 'any' && slot.type.isClosed;
+  if (!isClosed && named.length <= 1 && (unnamed || named.length === 0)) {
+    set.only = unnamed ?? add(fallback, slot, { text: place.text });
+    return set;
+  }
+  const nearest = nearestAmong(named);
   for (const { type } of [slot, ...slot.variants]) {
-    const match = nearest(named, type);
+    const match = nearest(type);
     const isNeeded = !match && !(type.kind === 'any' && type.isClosed);
     set.byVariant.push(
       isNeeded ? (unnamed ??= add(fallback, slot, { text: place.text })) : match && elements.get(match),

@@ -367,13 +367,14 @@ class MemberPlanner {
 /** Fills in the members of an object's plan. `namespace` is that of its class. */
 export function planMembers(planner: XmlPlanner, object: ObjectContent, namespace: string): void {
   const { dialect, options } = planner;
+  const indexes = new Map(object.type.members.map((member, index) => [member, index]));
   for (const member of dialect.orderOf(object.type, (one) => wireName(one, options.naming))) {
     if (member.annotations.first(IGNORE) || member === object.type.extension) continue;
     new MemberPlanner(
       planner,
       object,
       member,
-      object.type.members.indexOf(member),
+      indexes.get(member) as number,
       dialect.namespaceOf(member.owner) ?? namespace,
     ).plan();
   }

@@ -15,9 +15,11 @@ import type {
   TextCodec,
   TextType,
   TypeModel,
+  Unfinished,
 } from '@datacontract/core';
 import type { OwnXml } from '../decorators';
 import type { XmlName } from '../names';
+import type { Forms } from '../read/forms';
 import type { Runs } from '../read/runs';
 import type { Tags } from '../write/tags';
 
@@ -96,7 +98,9 @@ export interface ValuePlan {
 export interface ElementPlan extends XmlName {
   /** The tags under each prefix that the element was written with. */
   readonly tags: Tags[];
-  /** Shortcuts for a whole element of scalars. Each is made when it is first needed, or is null if it cannot be. */
+  /** Set once a document has had it. */
+  forms: Forms | undefined;
+  /** Where nothing is compiled, shortcuts for a whole element of scalars. Each is made when it is first needed, or is null if it cannot be. */
   row: Row | null | undefined;
   runs: Runs | null | undefined;
   readonly value: ValuePlan;
@@ -115,7 +119,7 @@ export interface ElementSet {
   /** The one element, where there is no choice to make. */
   only: ElementPlan | undefined;
   readonly choice: ChoiceType | undefined;
-  /** The element for the declared type, then for each variant. Mixed text has none. */
+  /** The element for the declared type, then for each variant. Mixed text has none. Not filled beside `only`. */
   readonly byVariant: (ElementPlan | undefined)[];
 }
 
@@ -156,7 +160,7 @@ export interface Binding extends XmlName {
   runs: Runs | null | undefined;
 }
 
-export interface ObjectContent {
+export interface ObjectContent extends Unfinished {
   readonly kind: 'object';
   readonly type: ContractType;
   readonly table: MemberTable;

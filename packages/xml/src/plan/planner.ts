@@ -1,11 +1,13 @@
 import {
   CaseIndex,
   type ContractType,
+  FEW_VARIANTS,
   type FormatOptions,
   isTyped,
   type ListType,
   type MapType,
   MemberTable,
+  type Planning,
   problemsOf,
   type RootModel,
   type Slot,
@@ -73,15 +75,16 @@ class ByContext<Key, Value> {
 export class XmlPlanner {
   private readonly values = new ByContext<Slot, ValuePlan>();
   private readonly objects = new ByContext<ContractType, ObjectContent>();
+  private readonly firstWith = new ByContext<Slot['variants'], ValuePlan>();
 
   constructor(
     readonly dialect: XmlDialect,
     readonly options: PlanOptions,
-    private readonly problems: Set<string>,
+    private readonly planning: Planning,
   ) {}
 
   report(...problems: readonly string[]): void {
-    for (const problem of problems) this.problems.add(problem);
+    this.planning.report(...problems);
   }
 
   /** Reports what is wrong with a type, or with it in this dialect. */
@@ -103,10 +106,25 @@ export class XmlPlanner {
     const typeName = place.isBoxed && slot.type.kind !== 'any' ? ownName : undefined;
     const expectsType =
       dialect === defaultDialect && slot.type.kind === 'contract' && slot.variants.length > 0;
-    plan = { slot, content: { kind: 'any' }, typeName, variants: [], byTypeName: new Map(), expectsType };
+    // Slots that share a long list of variants share its plan too.
+    const peers = slot.variants.length > FEW_VARIANTS ? this.firstWith.in(slot.variants) : undefined;
+    const peerKey = `${place.isRoot} ${keyOf(ownName)} ${key}`;
+    const peer = peers?.get(peerKey);
+    const { variants = [], byTypeName = new Map<string, Content>() } = peer ?? {};
+    plan = { slot, content: { kind: 'any' }, typeName, variants, byTypeName, expectsType };
     made.set(key, plan);
-    plan.content = this.content(slot.type, place);
-    plan.byTypeName.set(keyOf(ownName), plan.content);
+    if (peer) plan.content = byTypeName.get(keyOf(ownName)) as Content;
+    else {
+      byTypeName.set(keyOf(ownName), (plan.content = this.content(slot.type, place)));
+      this.planVariants(plan, ownName, place);
+      peers?.set(peerKey, plan);
+    }
+    return plan;
+  }
+
+  private planVariants(plan: ValuePlan, ownName: XmlName, place: Place): void {
+    const { dialect } = this;
+    const { slot } = plan;
     // A subtype with no namespace of its own is in that of its base.
     const context = dialect.namespaceOf(slot.type.identity) ?? place.context;
     for (const { type, isBuiltIn } of slot.variants) {
@@ -130,7 +148,6 @@ export class XmlPlanner {
         content,
       });
     }
-    return plan;
   }
 
   /** Two built-in types can share a name, as `Date` and `DateTime` do. */
@@ -241,9 +258,9 @@ export class XmlPlanner {
 
   private object(type: ContractType, namespace: string): ObjectContent {
     const made = this.objects.in(type);
-    let plan = made.get(namespace);
-    if (plan) return plan;
-    plan = {
+    const known = made.get(namespace);
+    if (known) return known;
+    const plan: ObjectContent = {
       kind: 'object',
       type,
       table: new MemberTable(type),
@@ -261,13 +278,16 @@ export class XmlPlanner {
       anyAttribute: undefined,
       anyElement: undefined,
       textTaker: undefined,
+      rest: undefined,
     };
     made.set(namespace, plan);
-    planMembers(this, plan, namespace);
-    for (const old of type.older) {
-      this.report(...problemsOf(old));
-      plan.older.push(this.object(old, this.dialect.namespaceOf(old.identity) ?? namespace));
-    }
+    this.planning.whenReached(plan, () => {
+      planMembers(this, plan, namespace);
+      for (const old of type.older) {
+        this.report(...problemsOf(old));
+        plan.older.push(this.object(old, this.dialect.namespaceOf(old.identity) ?? namespace));
+      }
+    });
     return plan;
   }
 }
@@ -276,16 +296,16 @@ export function planXml(
   { slot, label }: RootModel,
   dialect: XmlDialect,
   options: PlanOptions,
-  problems: Set<string>,
+  planning: Planning,
 ): DocumentPlan {
   const hasObjectGraphIds = !dialect.heedsXmlDecorators && options.preserveReferences === true;
   if (isNodeType(slot.type)) return { root: undefined, readable: [], hasObjectGraphIds };
   if (dialect.hasXmlSerializerHabits && options.preserveReferences) {
-    problems.add(
+    planning.report(
       `preserveReferences cannot be expressed: ${dialect.name} has no references; use DataContractSerializer`,
     );
   }
-  const planner = new XmlPlanner(dialect, options, problems);
+  const planner = new XmlPlanner(dialect, options, planning);
   const own = dialect.rootNameOf(slot.type, options.defaultNamespace);
   const name = options.rootName === undefined ? own : { ...own, name: encodeName(options.rootName) };
   const nullable = slot.nullable || slot.type.identity?.annotations.first(ROOT)?.isNullable === true;

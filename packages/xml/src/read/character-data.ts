@@ -16,6 +16,9 @@ export const SPACE = '[ \\t\\r\\n]';
 export const PLAIN_ATTRIBUTE_TEXT = '[^"<&\\0-\\x1f\\ud800-\\udfff\\ufffe\\uffff]';
 export const PLAIN_TEXT = '[^<&\\]\\0-\\x08\\x0b-\\x1f\\ud800-\\udfff\\ufffe\\uffff]';
 
+const IN_COMMENT = '[^-\\0-\\x08\\x0b\\x0c\\x0e-\\x1f\\ud800-\\udfff\\ufffe\\uffff]';
+export const PLAIN_COMMENT = `<!--${IN_COMMENT}*(?:-${IN_COMMENT}+){0,999}-->`;
+
 /** The content of a comment, an instruction or a CDATA section. */
 export function literalText(raw: string): string | undefined {
   if (FORBIDDEN.test(raw)) return undefined;

@@ -30,18 +30,22 @@ export class XmlCursor implements Source, XmlName {
   private markedAttribute: Attribute | undefined;
   private attributeOffsets: ReadonlyMap<string, number> | undefined;
   /** The source of tokens, until it gives up. */
-  private scanner: XmlScanner | undefined;
+  scanner: XmlScanner | undefined;
+  /** The calls of compiled code that are under way. It does not tell the cursor where it is. */
+  detours = 0;
   private run: Run | undefined;
   private saxes: SaxesTokens | undefined;
   private readonly scopeMarks: number[] = [];
+  private readonly outerMark: number;
 
   constructor(
-    private readonly source: string,
-    private readonly rules: SyntaxRules,
+    readonly source: string,
+    readonly rules: SyntaxRules,
     /** Holds the declarations around the text, where that is part of a longer one. */
     readonly scope = new NamespaceScope(),
   ) {
     this.scanner = new XmlScanner(source, rules);
+    this.outerMark = scope.mark;
   }
 
   /** The number of open elements. */
@@ -88,6 +92,37 @@ export class XmlCursor implements Source, XmlName {
     return token.kind;
   }
 
+  /**
+   * Goes on at `position` inside `depth` elements, unless saxes has taken over. Those that it has not seen open get `name`
+   * and end at `scopeMark`.
+   */
+  moveTo(position: number, depth: number, name?: string, scopeMark = this.scope.mark): void {
+    const { scopeMarks } = this;
+    while (scopeMarks.length > depth) scopeMarks.pop();
+    while (scopeMarks.length < depth) scopeMarks.push(scopeMark);
+    this.scanner?.moveTo(position, depth, name);
+  }
+
+  /** Moves to the start tag at `start`, unless there is anything wrong with it. */
+  opensAt(start: number): boolean {
+    const { scanner } = this;
+    if (!scanner?.takesStartTag(start)) return false;
+    this.mark = start;
+    try {
+      this.open(scanner);
+      return true;
+    } catch {
+      this.unopen(start);
+      return false;
+    }
+  }
+
+  /** Takes back the start tag at `start`, which was the last token. */
+  unopen(start: number): void {
+    this.scope.restore(this.scopeMark);
+    this.moveTo(start, this.depth - 1);
+  }
+
   /** Passes the elements that a run matches, and gives their texts. The mark is then where they start. */
   takeRun(runs: Runs | null): Match | null {
     const { scanner } = this;
@@ -132,6 +167,11 @@ export class XmlCursor implements Source, XmlName {
   }
 
   checkRest(): void {
+    if (this.detours > 0) {
+      this.scope.restore(this.outerMark);
+      [this.scanner, this.saxes, this.detours] = [new XmlScanner(this.source, this.rules), undefined, 0];
+      this.moveTo(0, 0);
+    }
     while (this.next() !== END_OF_INPUT);
   }
 

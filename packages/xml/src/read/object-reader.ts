@@ -1,3 +1,4 @@
+import { MISS } from '@datacontract/compiler';
 import {
   ABSENT,
   type CaseIndex,
@@ -37,6 +38,7 @@ import type {
   TextContent,
   ValuePlan,
 } from '../plan/plan';
+import type { CompiledReading } from './compiled';
 import type { Attribute, XmlCursor } from './cursor';
 import { missingFault, type Stranger } from './missing';
 import { attributeNode, readNode } from './nodes';
@@ -48,13 +50,13 @@ import { END, START } from './tokens';
 export interface ElementReader {
   readonly cursor: XmlCursor;
   readonly walk: ReadWalk;
+  readonly compiled: CompiledReading | undefined;
   element(plan: ElementPlan): unknown;
   unknownText(): void;
 }
 
 /** Reads the attributes and the content of one element into one instance of a contract. */
 export class ObjectReader {
-  private readonly values: unknown[];
   private readonly level: number;
   /** The number of items read so far, for each member that is an unwrapped list. */
   private counts: number[] | undefined;
@@ -69,8 +71,8 @@ export class ObjectReader {
     private readonly plan: ObjectContent,
     /** Set while a member of one of its subtypes would be a fault. */
     private untyped?: ValuePlan,
+    private readonly values = plan.table.start(),
   ) {
-    this.values = plan.table.start();
     this.level = reader.walk.enter();
   }
 
@@ -89,10 +91,22 @@ export class ObjectReader {
     const shared = id === undefined ? undefined : walk.share(id, type);
     const { attributes } = cursor;
     for (let index = 0; index < attributes.length; index++) this.attribute(attributes[index], index);
-    this.content();
+    this.content(0, undefined);
     cursor.mark = start;
     if (textTaker) this.takeText(textTaker);
     return this.finish(mark, shared);
+  }
+
+  /** Reads the rest of an element that compiled code has begun, up to the binding at `last`. */
+  resume(start: number, mark: number, last: number): object {
+    const { bindings, children } = this.plan;
+    for (const { kind, index } of children) {
+      const items = this.values[index];
+      if (kind === 'flat' && items !== ABSENT) (this.counts ??= [])[index] = (items as unknown[]).length;
+    }
+    this.content(bindings.length, bindings[last]?.child.member);
+    this.reader.cursor.mark = start;
+    return this.finish(mark, undefined);
   }
 
   private readMatch(match: Match): object {
@@ -113,7 +127,7 @@ export class ObjectReader {
     return this.finish(walk.references.pending.length, undefined);
   }
 
-  private finish(mark: number, shared: Shared | undefined): object {
+  finish(mark: number, shared: Shared | undefined): object {
     const { walk } = this.reader;
     const { type, table } = this.plan;
     const { values } = this;
@@ -206,16 +220,16 @@ export class ObjectReader {
     walk.unknown(kind, name, namespace, () => [...attributes, ...bindings].map((one) => one.name));
   }
 
-  private content(): void {
+  /** No member from the binding at `firstUnread` on has been read. */
+  private content(firstUnread: number, follows: Member | undefined): void {
     const { reader, values, level } = this;
     const { cursor, walk } = reader;
     const { bindings, textTaker } = this.plan;
     let next = 0;
-    /** No member from here on has been read. */
-    let unread = 0;
-    let last: Member | undefined;
+    let unread = firstUnread;
+    let last = follows;
     for (;;) {
-      while (next === unread && next < bindings.length && !textTaker) {
+      while (next === unread && next < bindings.length && !textTaker && !reader.compiled) {
         const after = this.runAt(next);
         if (after < 0) break;
         last = bindings[Math.max(after - 1, next)].child.member;
@@ -241,9 +255,23 @@ export class ObjectReader {
       if (next > unread) unread = next;
       last = child.member;
       walk.keys[level] = last.key;
-      if (child.kind === 'flat') this.append(child, () => reader.element(element));
-      else if (values[child.index] === ABSENT) values[child.index] = reader.element(element);
+      if (child.kind === 'flat') {
+        this.append(child, () => reader.element(element));
+        if (reader.compiled && !textTaker) this.moreItems(reader.compiled, binding);
+      } else if (values[child.index] === ABSENT) values[child.index] = reader.element(element);
       else this.repeated(binding);
+    }
+  }
+
+  /** Reads the items that follow one in the same form. */
+  private moreItems(compiled: CompiledReading, { child: { member, index }, element }: Binding): void {
+    const { walk } = this.reader;
+    const counts = this.counts as number[];
+    for (const level = walk.enter(); ; counts[index]++) {
+      walk.keys[level] = counts[index];
+      const item = compiled.next(element, member.type.kind === 'map' ? MARK.entry : MARK.item);
+      if (item === MISS) return walk.leave();
+      (member.type as Collection).add(this.values[index], item);
     }
   }
 

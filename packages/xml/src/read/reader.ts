@@ -1,3 +1,4 @@
+import { MISS, settings } from '@datacontract/compiler';
 import {
   anyOf,
   type Collection,
@@ -6,7 +7,6 @@ import {
   INVALID,
   isTyped,
   MARK,
-  minifierHint,
   missingMember,
   quote,
   readNothing,
@@ -16,7 +16,6 @@ import {
   travelsAsNull,
   unknownType,
   userFault,
-  type ValidatingWalk,
 } from '@datacontract/core';
 import { XSD } from '@datacontract/dotnet';
 import {
@@ -32,7 +31,6 @@ import {
   trimSpace,
   TYPE,
   VERSION,
-  type XmlName,
   XSI,
 } from '../names';
 import type {
@@ -47,26 +45,15 @@ import type {
   TextContent,
   ValuePlan,
 } from '../plan/plan';
+import { CompiledReading } from './compiled';
 import type { Attribute, XmlCursor } from './cursor';
+import { MAX_FORM_ATTRIBUTES } from './forms';
 import { readNode } from './nodes';
 import { type ElementReader, ObjectReader } from './object-reader';
 import { elementRuns } from './runs';
 import { itemAsWrapper, type Loss, raise, skipInList, textInList } from './strays';
 import { END, START } from './tokens';
-
-export function wrongRoot(expected: readonly XmlName[], found: XmlName): Fault {
-  const namesake = expected.find(({ name }) => name === found.name);
-  const wanted = namesake
-    ? showElement(namesake, true)
-    : anyOf([...new Set(expected.map((name) => showElement(name)))]);
-  const cure = namesake
-    ? 'set the namespace in @XmlRoot, or the option defaultNamespace'
-    : 'set the name in @XmlRoot, or the option rootName';
-  return new Fault(
-    'wrong-root',
-    `expected the root element ${wanted}, found ${showElement(found, !!namesake)}; ${cure}${namesake ? '' : minifierHint([found.name, expected[0].name])}`,
-  );
-}
+import { wrongRoot } from './wrong-root';
 
 /** The attributes by which the format itself speaks. */
 type OwnAttributes = Record<'nil' | 'type' | 'id' | 'reference', Attribute | undefined>;
@@ -79,10 +66,19 @@ interface Skipped {
 }
 
 export class XmlReader implements ElementReader {
+  private readonly bridge: CompiledReading | undefined;
+
   constructor(
     readonly cursor: XmlCursor,
     readonly walk: ReadWalk,
-  ) {}
+  ) {
+    const canCompile = walk.stopsAtFault && cursor.rules.maxAttributes >= MAX_FORM_ATTRIBUTES;
+    this.bridge = canCompile ? new CompiledReading(this) : undefined;
+  }
+
+  get compiled(): CompiledReading | undefined {
+    return settings.isOn ? this.bridge : undefined;
+  }
 
   /** `hasAnyName` is true for an item of a stream, which its place has chosen. */
   document(plan: DocumentPlan, hasAnyName = false): unknown {
@@ -99,25 +95,34 @@ export class XmlReader implements ElementReader {
     return element ? this.element(element) : readNode(this.cursor, this.walk);
   }
 
-  element({ value: plan, choiceKind }: ElementPlan): unknown {
-    if (choiceKind === undefined) return this.value(plan, true);
+  element(element: ElementPlan): unknown {
+    const { choiceKind } = element;
+    if (choiceKind === undefined) return this.value(element.value, true, element);
     this.walk.keys[this.walk.enter()] = 'value';
-    const value = this.value(plan, true);
+    const value = this.valueOf(element);
     this.walk.leave();
     return { kind: choiceKind, value };
   }
 
-  /** `heedsType` is false behind a surrogate that `xsi:type` has named. */
-  protected value(plan: ValuePlan, heedsType: boolean): unknown {
+  valueOf(element: ElementPlan): unknown {
+    return this.value(element.value, true, element);
+  }
+
+  /** `heedsType` is false behind a surrogate that `xsi:type` has named. No surrogate gives an `element`. */
+  protected value(plan: ValuePlan, heedsType: boolean, element?: ElementPlan): unknown {
     const own = this.cursor.attributes.length === 0 ? NO_ATTRIBUTES : this.ownAttributes();
     let { content } = plan;
     if (own.reference && content.kind !== 'surrogate')
       return this.empty(this.walk.resolve(own.reference.value, plan.slot), 'z:Ref');
-    if (own.nil && !own.reference && this.isNil(plan, own.nil))
-      return this.empty(readNothing(plan.slot), 'xsi:nil');
+    if (own.nil && !own.reference && this.isNil(plan, own.nil)) {
+      const nothing = element && this.compiled ? this.compiled.attempt(element, undefined) : MISS;
+      return nothing === MISS ? this.empty(readNothing(plan.slot), 'xsi:nil') : nothing;
+    }
     const isNamed = own.type !== undefined && heedsType && content.kind !== 'surrogate';
     if (isNamed) content = this.typed(plan, own.type as Attribute);
-    const value =
+    let value = element && this.compiled ? this.compiled.attempt(element, content) : MISS;
+    if (value !== MISS) return value;
+    value =
       content.kind === 'object'
         ? this.objectReader(content, plan.expectsType && !isNamed ? plan : undefined).read(own.id?.value)
         : this.content(content, own.id?.value, heedsType && !isNamed);
@@ -196,6 +201,7 @@ export class XmlReader implements ElementReader {
   }
 
   private objectReader(content: ObjectContent, untyped: ValuePlan | undefined): ObjectReader {
+    content.rest?.();
     return new ObjectReader(
       this,
       content.type.version === undefined ? content : this.versionOf(content),
@@ -205,7 +211,10 @@ export class XmlReader implements ElementReader {
 
   private versionOf(content: ObjectContent): ObjectContent {
     const given = this.cursor.attributes.find((attribute) => isSameName(attribute, VERSION));
-    return content.older[this.walk.versionIndex(content.type, given && trimSpace(given.value))] ?? content;
+    const own =
+      content.older[this.walk.versionIndex(content.type, given && trimSpace(given.value))] ?? content;
+    own.rest?.();
+    return own;
   }
 
   private surrogate({ type, wire }: SurrogateContent, heedsType: boolean): unknown {
@@ -250,24 +259,33 @@ export class XmlReader implements ElementReader {
       : walk.finishShared(walk.share(id, content.type), value, walk.references.pending.length);
   }
 
-  private list(content: ListContent, id: string | undefined): unknown {
+  /** `begun` is what compiled code has read of it. */
+  list(content: ListContent, id: string | undefined, begun?: { list: unknown; count: number }): unknown {
     const { cursor, walk } = this;
     const { type, items } = content;
-    const list = type.empty();
+    const list = begun ? begun.list : type.empty();
+    const role = type.kind === 'map' ? MARK.entry : MARK.item;
     const mark = walk.references.pending.length;
     const shared = id === undefined ? undefined : walk.share(id, type, list);
-    const skipped: Skipped = { loss: walk.isSilent ? itemAsWrapper(cursor, content) : undefined };
+    const skipped: Skipped = { loss: walk.isSilent && !begun ? itemAsWrapper(cursor, content) : undefined };
     walk.note(MARK.wrapper);
     const level = walk.enter();
-    let index = 0;
+    let index = begun?.count ?? 0;
     for (; ; index++) {
-      const match = items.only && cursor.takeRun(elementRuns(items.only));
+      const { compiled } = this;
+      walk.keys[level] = index;
+      const item = compiled && items.only ? compiled.next(items.only, role) : MISS;
+      if (item !== MISS) {
+        this.append(type, list, item);
+        continue;
+      }
+      walk.keys[level] = undefined;
+      const match = !compiled && items.only && cursor.takeRun(elementRuns(items.only));
       const element = match ? items.only : this.nextItem(content, skipped);
       if (!element) break;
       walk.keys[level] = index;
-      walk.note(type.kind === 'map' ? MARK.entry : MARK.item);
+      walk.note(role);
       this.append(type, list, match ? ObjectReader.ofMatch(this, element, match) : this.element(element));
-      walk.keys[level] = undefined;
     }
     walk.leave();
     if (skipped.loss && (index === 0 || skipped.loss.isCertain)) raise(skipped.loss, cursor, walk);
@@ -373,23 +391,5 @@ export class XmlReader implements ElementReader {
     if (!this.walk.reportsUnknown || trimSpace(this.cursor.text) === '') return;
     this.cursor.markVisibleText();
     this.walk.unknown('text', '#text');
-  }
-}
-
-/** Goes on after a fault, with the next element. */
-export class ValidatingXmlReader extends XmlReader {
-  declare readonly walk: ValidatingWalk;
-
-  protected override value(plan: ValuePlan, heedsType: boolean): unknown {
-    const { depth } = this.cursor;
-    const { level, damage } = this.walk;
-    try {
-      const value = super.value(plan, heedsType);
-      return this.walk.damage > damage ? INVALID : value;
-    } catch (error) {
-      this.walk.recover(error, level);
-      this.cursor.skip(depth);
-      return INVALID;
-    }
   }
 }

@@ -69,6 +69,7 @@ export function elementRuns(element: ElementPlan): Runs | null {
 
 function makeElementRuns({ name, namespace, value: { content }, choiceKind }: ElementPlan): Runs | null {
   if (content.kind !== 'object' || choiceKind !== undefined) return null;
+  content.rest?.();
   const { type, attributes, bindings } = content;
   if (
     type.version !== undefined ||

@@ -93,6 +93,25 @@ export class XmlScanner implements Token {
     return match;
   }
 
+  /** Where the next child of the open element would start, or -1 if that is empty. */
+  get nextChild(): number {
+    return this.isEmptyElement ? -1 : this.afterSpace(this.position);
+  }
+
+  /** Goes on at `position`, inside `depth` elements. Those that it has not seen open get `name`. */
+  moveTo(position: number, depth: number, name = ''): void {
+    const { open } = this;
+    while (open.length > depth) open.pop();
+    while (open.length < depth) open.push(name);
+    this.position = position;
+    this.isEmptyElement = false;
+  }
+
+  /** Moves to the start tag at `start`, if one stands there that it can take. */
+  takesStartTag(start: number): boolean {
+    return this.text.charCodeAt(start) === LESS && this.startTag(start);
+  }
+
   private prolog(): boolean {
     if (this.text.charCodeAt(0) === LESS && this.text.charCodeAt(1) > QUESTION) return this.startTag(0);
     const start = this.rules.isStrict ? 0 : declarationOffset(this.text);

@@ -10,7 +10,7 @@ import {
   trimSpace,
   type XmlName,
 } from '../names';
-import type { ChildPlan, ElementPlan, ListContent, ObjectContent, ValuePlan } from '../plan/plan';
+import type { ChildPlan, Content, ElementPlan, ListContent, ObjectContent, ValuePlan } from '../plan/plan';
 import type { XmlCursor } from './cursor';
 import type { Stranger } from './missing';
 import { START, TEXT } from './tokens';
@@ -56,6 +56,13 @@ function skipStray(cursor: XmlCursor): Stray {
   return { name, namespace, offset, firstAttribute: attributes.at(0), hasContent, firstChild };
 }
 
+/** With its members planned. */
+function objectOf(content: Content): ObjectContent | undefined {
+  if (content.kind !== 'object') return undefined;
+  content.rest?.();
+  return content;
+}
+
 function showItems(elements: readonly ElementPlan[]): string {
   return anyOf(elements.map((element) => showElement(element)));
 }
@@ -90,9 +97,7 @@ export function skipInList(
     return lossAt(stray.offset, reason);
   }
   if (!isSubtype && !(cureFor && (stray.hasContent || stray.firstAttribute))) return undefined;
-  const isOfItem = elements.some(
-    ({ value }) => value.content.kind === 'object' && value.content.bindingByName.has(keyOf(stray)),
-  );
+  const isOfItem = elements.some(({ value }) => objectOf(value.content)?.bindingByName.has(keyOf(stray)));
   const cure = isSubtype
     ? `name the subtype with xsi:type, or add @XmlArrayItem(${stray.name}) with the class`
     : isOfItem
@@ -116,9 +121,7 @@ export function textInList(cursor: XmlCursor, { items }: ListContent): Loss {
 /** For a wrapper that has an attribute of its items, and so is one of them. */
 export function itemAsWrapper(cursor: XmlCursor, { items }: ListContent): Loss | undefined {
   const attribute = cursor.attributes.find((one) =>
-    items.elements.some(
-      ({ value: { content } }) => content.kind === 'object' && content.attributeByName.has(keyOf(one)),
-    ),
+    items.elements.some(({ value }) => objectOf(value.content)?.attributeByName.has(keyOf(one))),
   );
   return (
     attribute &&
@@ -209,8 +212,9 @@ export function skipInObject(
 /** The fault for what is a member only of subtypes, in an element that names none. */
 export function subtypeFault({ slot, variants }: ValuePlan, stranger: Stranger): Fault | undefined {
   const { name, namespace, isAttribute } = stranger;
-  const tags = variants.flatMap(({ typeName, content }) => {
-    if (content.kind !== 'object') return [];
+  const tags = variants.flatMap(({ typeName, content: given }) => {
+    const content = objectOf(given);
+    if (!content) return [];
     const [exact, loose] = isAttribute
       ? [content.attributeByName, content.attributeInAnyCase]
       : [content.bindingByName, content.bindingInAnyCase];

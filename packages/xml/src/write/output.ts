@@ -9,17 +9,26 @@ import {
   type WriteWalk,
 } from '@datacontract/core';
 import type { XmlDialect } from '../dialects/dialect';
-import { XML, type XmlName } from '../names';
+import { ID, TYPE, XML, type XmlName } from '../names';
 import type { AttributePlan, ElementPlan, TextContent } from '../plan/plan';
 import { escapeAnyText, escapeText, IN_ATTRIBUTE } from './escape';
 import { rowOf } from './rows';
-import { StartTag } from './start-tag';
+import { StartTag, type TagState } from './start-tag';
 import { Tags } from './tags';
 
+/** Undeclares the default namespace, so that `xsi:type` can name a type that is in none. */
+const NO_DEFAULT_NAMESPACE = { '': '' };
 const GREATER = 0x3e;
 const QUOTE = 0x22;
 /** Prefixes can come from data, and a plan lives for good. */
 const KEPT_PREFIXES = 8;
+
+/** All on which the text of an element depends, apart from its value. With no `indent`, every depth but the root's is 1. */
+export interface Place extends TagState {
+  readonly dialect: XmlDialect;
+  readonly indent: string;
+  readonly depth: number;
+}
 
 function tagsOf({ tags, name }: ElementPlan, prefix: string): Tags {
   for (let index = 0; index < tags.length; index++) if (tags[index].prefix === prefix) return tags[index];
@@ -35,8 +44,9 @@ export class XmlOutput {
   readonly tag: StartTag;
   /** For text that has no plan. */
   readonly escaper: Escaper;
-  private readonly emptyEnd: string;
-  private readonly out = new TextBuilder();
+  readonly emptyEnd: string;
+  /** By depth, what a caller has made of the `place` there. */
+  private readonly remembered: unknown[] = [];
   private readonly indentation: Indentation | undefined;
   private readonly endTags: (Markup | string)[] = [];
   private isTagOpen = false;
@@ -45,16 +55,56 @@ export class XmlOutput {
   private inlineFrom = Infinity;
 
   constructor(
-    { tags, allowsControlCharacters }: XmlDialect,
+    private readonly dialect: XmlDialect,
     indent: string,
     prolog: string,
     rootPrefixes: Readonly<Record<string, string>> | undefined,
+    readonly out = new TextBuilder(),
   ) {
+    const { tags, allowsControlCharacters } = dialect;
     this.tag = new StartTag(tags, rootPrefixes);
     this.emptyEnd = tags.emptyEnd;
     this.escaper = Escaper.of(allowsControlCharacters ? escapeAnyText : escapeText);
     this.indentation = Indentation.of(indent);
     this.out.write(prolog && indent ? `${prolog}\n` : prolog);
+  }
+
+  /** An output for one element in that place, of which `made` was made. */
+  static at(place: Place, made: unknown, out?: TextBuilder): XmlOutput {
+    const output = new XmlOutput(place.dialect, place.indent, '', place.rootPrefixes, out);
+    while (output.endTags.length < place.depth) output.endTags.push('');
+    if (place.depth > 0) output.tag.resume(place);
+    output.remembered[place.depth] = made;
+    return output;
+  }
+
+  /** What `make` makes of the place of the next element. It is made once for all children of one element. */
+  here<T>(make: (place: Place) => T): T {
+    const depth = this.endTags.length;
+    const indent = depth < this.inlineFrom ? (this.indentation?.indent ?? '') : '';
+    return (this.remembered[depth] ??= make({
+      dialect: this.dialect,
+      indent,
+      depth: indent ? depth : Math.min(depth, 1),
+      ...this.tag.state,
+    })) as T;
+  }
+
+  /** The next element is a root with no indentation and no prefixes, so only the dialect shapes it. */
+  get bareDialect(): XmlDialect | undefined {
+    return this.endTags.length === 0 && !this.indentation && !this.tag.hasRootPrefixes
+      ? this.dialect
+      : undefined;
+  }
+
+  /** Has `writer` write a whole element by itself, unless that gives false. */
+  whole<State>(
+    writer: { write(state: State, value: unknown): boolean },
+    state: State,
+    value: unknown,
+  ): boolean {
+    this.beforeContent();
+    return writer.write(state, value) && (this.isAfterElement = true);
   }
 
   /** What was written since the last call. */
@@ -76,8 +126,26 @@ export class XmlOutput {
     this.opened(`</${qualified}>`);
   }
 
+  /** Starts an element with its declarations, its id and the name of its type. */
+  startElement(
+    element: ElementPlan,
+    typeName: XmlName | undefined,
+    id?: string,
+    bindings?: Readonly<Record<string, string>>,
+  ): void {
+    const { tag } = this;
+    if (typeName?.namespace === '')
+      this.start(element, element.prefix, { ...bindings, ...NO_DEFAULT_NAMESPACE });
+    else if (bindings) this.start(element, element.prefix, bindings);
+    else this.startPlanned(element);
+    for (let index = 0; index < element.declarations.length; index++)
+      tag.declare(element.declarations[index]);
+    if (id !== undefined) tag.attribute(ID, id);
+    if (typeName) tag.attribute(TYPE, tag.qualify(typeName));
+  }
+
   /** The same as `start`, and faster where the element's namespace is declared. */
-  startPlanned(element: ElementPlan): void {
+  private startPlanned(element: ElementPlan): void {
     const prefix = this.tag.readyPrefix(element.namespace, element.prefix);
     if (prefix === undefined) return this.start(element, element.prefix);
     const { open, end } = tagsOf(element, prefix);
@@ -101,6 +169,7 @@ export class XmlOutput {
   /** Nothing inside the current element is indented. */
   keepInline(): void {
     this.inlineFrom = Math.min(this.inlineFrom, this.endTags.length);
+    this.remembered[this.endTags.length] = undefined;
   }
 
   text(text: string, escaper: Escaper | undefined): void {
@@ -164,7 +233,7 @@ export class XmlOutput {
   }
 
   private opened(endTag: Markup | string): void {
-    this.endTags.push(endTag);
+    this.remembered[this.endTags.push(endTag)] = undefined;
     this.isTagOpen = true;
     this.isAfterElement = false;
   }

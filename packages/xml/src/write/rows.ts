@@ -54,6 +54,7 @@ export function rowOf(
 ): Row | null {
   const { content, typeName } = value;
   if (content.kind !== 'object' || typeName || prefix !== undefined || declarations.length > 0) return null;
+  content.rest?.();
   if (content.isTracked || content.hasQualifiedAttribute || content.anyAttribute) return null;
   const cells = [
     ...content.attributes.map(attributeCell),

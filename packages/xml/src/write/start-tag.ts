@@ -4,6 +4,12 @@ import type { Declaration } from '../plan/plan';
 import { NamespaceScope } from '../scope';
 import { escapeAttribute } from './escape';
 
+export interface TagState {
+  readonly declared: readonly (readonly [prefix: string, uri: string])[];
+  readonly stackSize: number;
+  readonly rootPrefixes: Readonly<Record<string, string>> | undefined;
+}
+
 /** Builds start tags: chooses prefixes, declares each namespace where it is first used, and orders the attributes. */
 export class StartTag {
   /** The namespace in which an element needs neither a prefix nor a declaration, if there is one. */
@@ -16,9 +22,9 @@ export class StartTag {
   /** The prefixes that this tag has declared or used, between spaces. */
   private touched = '';
   private stackSize = 0;
-  private valueCount = 0;
+  valueCount = 0;
   /** How each declaration was last made, since every item of a list makes the same ones. */
-  private declared: Map<Declaration, { state: object | undefined; prefix: string; text: string }> | undefined;
+  private declared: Map<Declaration, { serial: number; prefix: string; text: string }> | undefined;
 
   constructor(
     private readonly style: TagStyle,
@@ -26,6 +32,24 @@ export class StartTag {
   ) {
     // A root that has prefixes to declare must go through `open`.
     this.unprefixed = rootPrefixes ? undefined : '';
+  }
+
+  /** All on which the next element's tags depend, apart from `valueCount`. */
+  get state(): TagState {
+    const stackSize = this.style.declarations === 'XmlWriter' ? this.stackSize : 0;
+    return { declared: this.scope.declarations(), stackSize, rootPrefixes: this.rootPrefixes };
+  }
+
+  /** Goes on as inside an element that has this state. */
+  resume({ declared, stackSize }: TagState): void {
+    for (const [prefix, uri] of declared) this.scope.declare(prefix, uri);
+    this.outer.push(0, 0);
+    this.stackSize = stackSize;
+    this.findUnprefixed();
+  }
+
+  get hasRootPrefixes(): boolean {
+    return this.rootPrefixes !== undefined;
   }
 
   get isBare(): boolean {
@@ -105,18 +129,22 @@ export class StartTag {
     const { scope } = this;
     const { namespace } = declaration;
     const last = this.declared?.get(declaration);
-    if (last && last.state === scope.state) {
+    if (last && last.serial === scope.serial) {
       scope.declare(last.prefix, namespace);
       this.declarations += last.text;
       return;
     }
     if (this.prefixInScope(namespace) !== undefined) return;
-    const { state } = scope;
+    const { serial } = scope;
     const start = this.declarations.length;
     const prefix = this.prefixFor(namespace, declaration.prefix, true);
     // In the other styles a prefix depends on more than the scope.
     if (this.style.declarations === 'last')
-      (this.declared ??= new Map()).set(declaration, { state, prefix, text: this.declarations.slice(start) });
+      (this.declared ??= new Map()).set(declaration, {
+        serial,
+        prefix,
+        text: this.declarations.slice(start),
+      });
   }
 
   /** The prefix for an element on which `given` will be declared. */

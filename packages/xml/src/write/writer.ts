@@ -1,7 +1,7 @@
+import { settings } from '@datacontract/compiler';
 import {
   checkNothing,
   checkOmission,
-  checkUndefined,
   type Chosen,
   misfit,
   mismatch,
@@ -13,7 +13,7 @@ import {
   writtenValue,
 } from '@datacontract/core';
 import { KeptXml } from '../kept';
-import { ID, NIL, REFERENCE, SIZE, TYPE, VERSION, type XmlName } from '../names';
+import { NIL, REFERENCE, SIZE, VERSION, type XmlName } from '../names';
 import type { XmlNode } from '../node';
 import type {
   ChildPlan,
@@ -22,39 +22,24 @@ import type {
   ElementPlan,
   ElementSet,
   ListContent,
-  MemberPlan,
   ObjectContent,
   OwnContent,
   SurrogateContent,
   TextContent,
   ValuePlan,
 } from '../plan/plan';
+import { CompiledWriting } from './compiled';
 import { escapeAttribute } from './escape';
 import { checkNode, writeNode, writeNodeContent, writeOtherAttributes, writeOtherChild } from './nodes';
+import { isOmitted } from './omission';
 import type { XmlOutput } from './output';
-
-/** Undeclares the default namespace, so that `xsi:type` can name a type that is in none. */
-const NO_DEFAULT_NAMESPACE = { '': '' };
-
-/** Whether the member's value is left out. Throws if it must not be. */
-function isOmitted({ member, isDefault, omitsNull }: MemberPlan, value: unknown): boolean {
-  if (value === undefined) {
-    checkUndefined(member);
-    return true;
-  }
-  if (value === null && omitsNull) {
-    checkNothing(member, value);
-    checkOmission(member, 'null');
-    return true;
-  }
-  return isDefault !== undefined && isDefault(value);
-}
 
 export class XmlWriter {
   constructor(
     private readonly output: XmlOutput,
     private readonly walk: WriteWalk,
     private readonly plan: DocumentPlan,
+    private compiled?: CompiledWriting,
   ) {}
 
   document(value: unknown): void {
@@ -88,16 +73,23 @@ export class XmlWriter {
 
   private takesShortcut(element: ElementPlan, value: unknown): boolean {
     const { leaf } = element;
-    if (!leaf || value === null || value === undefined) return this.output.row(element, this.walk, value);
-    this.output.leaf(element, leaf, value);
-    return true;
+    const { output, walk, plan } = this;
+    if (value === null || value === undefined) return false;
+    if (leaf) return (output.leaf(element, leaf, value), true);
+    if (!settings.isOn) return output.row(element, walk, value);
+    this.compiled ??= new CompiledWriting(
+      output,
+      walk,
+      (inner, compiled) => new XmlWriter(inner, walk, plan, compiled),
+    );
+    return this.compiled.attempt(output, element, value);
   }
 
   /**
    * Writes the whole element. The start tag waits until the value's type is known, even behind a surrogate, whose `wire`
    * is then given. Objects and lists call this and are called from it directly, so that `maxDepth` levels fit the stack.
    */
-  private element(name: ElementPlan, given: unknown, wire?: ValuePlan): void {
+  element(name: ElementPlan, given: unknown, wire?: ValuePlan): void {
     if (!wire && this.takesShortcut(name, given)) return;
     const plan = wire ?? name.value;
     if (given === null || given === undefined) {
@@ -125,16 +117,7 @@ export class XmlWriter {
     shared: Shared | undefined,
     bindings?: Readonly<Record<string, string>>,
   ): void {
-    const { output } = this;
-    const { tag } = output;
-    if (typeName?.namespace === '')
-      output.start(element, element.prefix, { ...bindings, ...NO_DEFAULT_NAMESPACE });
-    else if (bindings) output.start(element, element.prefix, bindings);
-    else output.startPlanned(element);
-    for (let index = 0; index < element.declarations.length; index++)
-      tag.declare(element.declarations[index]);
-    if (shared) tag.attribute(ID, this.idText(shared.id));
-    if (typeName) tag.attribute(TYPE, tag.qualify(typeName));
+    this.output.startElement(element, typeName, shared && this.idText(shared.id), bindings);
   }
 
   private idText(id: string): string {
@@ -253,6 +236,7 @@ export class XmlWriter {
   ): void {
     const { output, walk } = this;
     const { type, children } = plan;
+    plan.rest?.();
     if (!type.accepts(instance)) throw misfit(type, instance);
     const mark = walk.references.pending.length;
     if (plan.isTracked && this.refers(name, instance)) return;

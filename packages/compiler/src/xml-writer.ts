@@ -1,0 +1,165 @@
+// Writes one element, in one place. The function gets the writing `w` and the value `o`. It gives false for a value that
+// it does not take, and has then written nothing and run no user code.
+import { checkOmission, type Collection, Markup, unlessRefused } from '@datacontract/core';
+import type {
+  AttributePlan,
+  ChildPlan,
+  ElementPlan,
+  ElementSet,
+  ElementWriter,
+  ListContent,
+  MemberPlan,
+  ObjectContent,
+  Spot,
+  Tagging,
+  TextContent,
+  XmlWriting,
+} from '@datacontract/xml';
+import { isInstance, withinInstance, withMember } from './contracts';
+import { isShortValue, shortWritten, textWritten, valueWritten } from './scalars';
+import { type Code, compile, js } from './source';
+
+const QUOTE = 0x22;
+
+function markup(text: string): Code {
+  return text.length === 1 ? js`out.code(${text.charCodeAt(0)});` : js`out.markup(${new Markup(text)});`;
+}
+
+/** Writes the whole element for the text of `v`, which is neither null nor undefined. */
+function leaf({ format, short, escaper }: TextContent, { start, rest, empty, inlineEnd }: Tagging): Code {
+  const [open, end] = [markup(`${start}${rest}>`), markup(inlineEnd)];
+  const general = js`const text = ${format}(v);
+    if (text === '') ${markup(start + rest + empty)} else { ${open} ${textWritten(js`text`, escaper)} ${end} }`;
+  return short
+    ? js`if (${isShortValue(short)}) { ${open} ${shortWritten(short, escaper)} ${end} } else { ${general} }`
+    : js`{ ${general} }`;
+}
+
+class ElementCompiler {
+  /** Ends the start tag, if that is still to do. */
+  private readonly filled: Code;
+
+  constructor(
+    private readonly tags: Tagging,
+    private readonly writing: XmlWriting,
+  ) {
+    this.filled = js`if (isEmpty) { isEmpty = false; ${markup(`${tags.rest}>`)} }`;
+  }
+
+  list({ type, items }: ListContent): Code {
+    return js`if (!${type.accepts}(o)) return false; ${this.element(js``, this.items(type, items, js`o`))}`;
+  }
+
+  /** Nothing where what it leaves to the general writer cannot be seen before user code runs. */
+  object(content: ObjectContent): Code | undefined {
+    const { type, attributes, children, anyAttribute } = content;
+    const plain = attributes.filter((one) => this.writing.openingOf(one) !== undefined);
+    const nodes = [anyAttribute, ...children.filter(({ kind }) => kind === 'nodes')].filter((one) => !!one);
+    const others = attributes.filter((one) => !plain.includes(one));
+    const unusual = [...others, ...nodes].map(({ member }) => member).concat(type.extension ?? []);
+    if (unusual.some(({ isField, required }) => !isField || required || type.beforeWrite)) return undefined;
+    if (children.some(({ kind, text }) => kind === 'flat' && text)) return undefined;
+    const isOptional = (one: MemberPlan): Code =>
+      js`${this.skipsUndefined(one) ? js`v === undefined` : js`false`}`;
+    return js`if (!${isInstance(type)}) return false;
+      ${type.extension && js`if (o[${type.extension.key}] !== undefined) return false;`}
+      ${others.map((one) => js`v = o[${one.member.key}]; if (!(${isOptional(one)})) return false;`)}
+      ${nodes.map((one) => js`v = o[${one.member.key}]; if (!(${isOptional(one)} || (Array.isArray(v) && v.length === 0))) return false;`)}
+      ${withinInstance(
+        type,
+        this.element(
+          js`${plain.map((one) => this.attribute(one))}`,
+          js`${children.map((one) => one.kind !== 'nodes' && this.member(one, this.child(one)))}`,
+        ),
+      )}`;
+  }
+
+  private element(attributes: Code, content: Code): Code {
+    const { start, rest, empty, end } = this.tags;
+    return js`let isEmpty = true;
+      ${markup(start)} ${attributes} ${content}
+      if (isEmpty) ${markup(rest + empty)} else ${markup(end)}`;
+  }
+
+  private skipsUndefined(plan: MemberPlan): boolean {
+    return !!unlessRefused(() => this.writing.isOmitted(plan, undefined));
+  }
+
+  private member(plan: MemberPlan, write: Code): Code {
+    const isOmitted = js`${this.writing.isOmitted}(${plan}, v)`;
+    const isWritten = plan.isDefault
+      ? js`!${isOmitted}`
+      : js`(v !== undefined && v !== null) || !${isOmitted}`;
+    return withMember(plan.member, this.skipsUndefined(plan), js`if (${isWritten}) { ${write} }`);
+  }
+
+  private attribute(plan: AttributePlan): Code {
+    const { text, short } = plan;
+    const escaper = text.needsEscape ? this.writing.attributeEscaper : undefined;
+    return this.member(
+      plan,
+      js`${markup(this.writing.openingOf(plan) as string)} ${valueWritten({ format: text.format, short }, escaper)} out.code(${QUOTE});`,
+    );
+  }
+
+  private child({ kind, member, elements, list, text }: ChildPlan): Code {
+    if (kind === 'text') {
+      const { format, escaper } = text as TextContent;
+      return js`const text = ${format}(v); if (text !== '') { ${this.filled} ${textWritten(js`text`, escaper)} }`;
+    }
+    if (!list) return js`${this.filled} ${this.oneOf(elements as ElementSet)}`;
+    return js`const list = v; ${this.items(list, elements as ElementSet, js`list`, member.required && js`${checkOmission}(${member}, 'an empty list');`)}`;
+  }
+
+  private items(
+    { container, itemsOf }: Collection,
+    set: ElementSet,
+    list: Code,
+    whenEmpty?: Code | false,
+  ): Code {
+    return js`const items = ${container === 'array' && js`Array.isArray(${list}) ? ${list} : `}${itemsOf}(${list});
+      if (items.length > 0) {
+        const inner = walk.enter(${list});
+        ${this.filled}
+        for (let index = 0; index < items.length; index++) { keys[inner] = index; v = items[index]; ${this.oneOf(set)} }
+        walk.leave();
+      } ${whenEmpty && js`else ${whenEmpty}`}`;
+  }
+
+  /** Writes `v` as the element of the set that fits it. */
+  private oneOf(set: ElementSet): Code {
+    const { inner } = this.tags;
+    if (!set.only) return js`w.oneOf(${inner.chooserOf(set)}, v);`;
+    return this.only(set.only, inner.spotOf(set.only));
+  }
+
+  private only({ leaf: text }: ElementPlan, spot: Spot): Code {
+    const tags = text && !text.isTracked && spot.tags();
+    if (!text || !tags) return js`if (!${spot}.write(w, v)) w.element(${spot}, v);`;
+    return js`if (v === undefined || v === null) w.element(${spot}, v); else ${leaf(text, tags)}`;
+  }
+}
+
+export function compileXmlWriter(
+  content: ObjectContent | ListContent | TextContent,
+  tags: Tagging,
+  writing: XmlWriting,
+): ElementWriter | undefined {
+  const compiler = new ElementCompiler(tags, writing);
+  const body =
+    content.kind === 'text'
+      ? js`if ((v = o) === undefined || v === null) return false; ${leaf(content, tags)}`
+      : content.kind === 'list'
+        ? compiler.list(content)
+        : compiler.object(content);
+  return (
+    body &&
+    compile(js`return (w, o) => {
+      const { walk, out } = w, { keys } = walk;
+      if (walk.level > w.limit) return false;
+      let v;
+      ${body}
+      return true;
+    };`)
+  );
+}

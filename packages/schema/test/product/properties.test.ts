@@ -1,0 +1,72 @@
+import { ContractError, SerializationError, serialize, xml, json } from 'datacontract-ts';
+import { toXsd } from 'datacontract-ts/schema';
+import fc from 'fast-check';
+import { cases } from '../../../interop/test/cases';
+import { setups } from '../../../interop/test/setups';
+import { typedValueWith } from '../../../main/test/support/arbitraries';
+import { ajvFor, xmllintEach } from '../validators';
+
+/** Nothing where the dialect cannot express the type or the value. */
+function written({ type, value }, format) {
+  try {
+    return serialize(value, format, { type });
+  } catch (error) {
+    if (error instanceof ContractError || error instanceof SerializationError) return undefined;
+    throw error;
+  }
+}
+
+function documentsIn(format, samples) {
+  return samples
+    .map((sample) => ({ ...sample, document: written(sample, format) }))
+    .filter(({ document }) => document);
+}
+
+// A schema lists only what a contract declares.
+const UNDECLARED = ['undefined enum', 'kept elements'];
+const interop = Object.entries(cases).flatMap(([name, one]) => (UNDECLARED.includes(name) ? [] : [one]));
+// XML Schema 1.0 allows fewer letters in a name than XML does today.
+const names = fc.string({ unit: fc.constantFrom(...'aZ9 -é<&"$'), maxLength: 3 });
+const random = (seed, count) => fc.sample(typedValueWith(names), { seed, numRuns: count });
+
+const isJson = (document) => !/(?<=^|[[:,])(?:NaN|-?INF)/.test(document);
+
+test.each([
+  ['json', json()],
+  ['json with references', json({ preserveReferences: true })],
+  ...Object.entries(setups).filter(([name]) => !/^(?:xs|dcs)/.test(name)),
+])('Ajv accepts what %s writes', (name, format) => {
+  const samples = documentsIn(format, [...interop, ...random(name.length, name === 'json' ? 300 : 40)]);
+  expect(samples.length).toBeGreaterThan(80);
+  const refused = samples
+    .filter(({ document }) => isJson(document))
+    .map(({ type, document }) => [document, ajvFor(type, format)(document)])
+    .filter(([, errors]) => errors);
+  expect(refused).toEqual([]);
+});
+
+const BEYOND_XMLLINT = [
+  // libxml2 finds no type that is in no namespace under xmlns="".
+  /xmlns=""[^]*:type="[^":]*"|:type="\w+"[^>]*xmlns=""/,
+  // No schema can give a built-in type a decimal comma or an id.
+  /"xsd:(?:double|float|decimal)">-?\d+,|z:Id="\d+" i:type="\w+:[a-z]/,
+  // XML 1.0 has no such character.
+  /&#x1;/,
+];
+
+test.each([
+  ['xml', xml()],
+  ['xml with references', xml({ preserveReferences: true, indent: 2 })],
+  ['xml with decimal commas', xml({ numberFormat: { decimal: ',' }, defaultNamespace: 'urn:d' })],
+  ...['xs', 'dcs', 'dcs-preserve'].map((name) => [name, setups[name]]),
+])('xmllint accepts what %s writes', async (name, format) => {
+  const samples = documentsIn(format, [...interop, ...random(name.length, 40)]).filter(
+    ({ document }) => !BEYOND_XMLLINT.some((pattern) => pattern.test(document)),
+  );
+  expect(samples.length).toBeGreaterThan(80);
+  const pairs = samples.map(({ type, document }) => [toXsd(type, format), document]);
+  const refused = (await xmllintEach(pairs)).map(
+    (errors, index) => errors && `${errors} ${samples[index].document}`,
+  );
+  expect(refused.filter(Boolean)).toEqual([]);
+});

@@ -1,0 +1,21 @@
+import { INVALID, type ValidatingWalk } from '@datacontract/core';
+import type { ValuePlan } from '../plan/plan';
+import { XmlReader } from './reader';
+
+/** Goes on after a fault, with the next element. */
+export class ValidatingXmlReader extends XmlReader {
+  declare readonly walk: ValidatingWalk;
+
+  protected override value(plan: ValuePlan, heedsType: boolean): unknown {
+    const { depth } = this.cursor;
+    const { level, damage } = this.walk;
+    try {
+      const value = super.value(plan, heedsType);
+      return this.walk.damage > damage ? INVALID : value;
+    } catch (error) {
+      this.walk.recover(error, level);
+      this.cursor.skip(depth);
+      return INVALID;
+    }
+  }
+}
