@@ -6,6 +6,7 @@ import { chartOf } from './chart';
 import { dotnetTable } from './dotnet';
 import { processTable } from './processes';
 import { type Race, races } from './races';
+import { realTable } from './real';
 import { handRow, HAND_HEADER, peerTable } from './tables';
 
 const { values: flags, positionals } = parseArgs({
@@ -29,7 +30,7 @@ for (const race of races(new RegExp(pattern), !flags['no-peers'])) {
   print(handRow(race));
 }
 if (!flags['no-peers']) for (const kind of ['XML', 'JSON']) print(peerTable(results, kind));
-if (isWhole) print(`${processTable()}\n${dotnetTable()}`);
+if (isWhole) print(`${realTable()}\n${processTable()}\n${dotnetTable()}`);
 if (flags.update) {
   const page = readFileSync('docs/benchmarks.md', 'utf8');
   writeFileSync(

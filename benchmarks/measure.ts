@@ -1,7 +1,7 @@
 const WARM_UP_ROUNDS = 6;
-const ROUNDS = 45;
+const ROUNDS = 15;
 /** A sample is at least this long, so that each contender pays for its own garbage. */
-const SAMPLE_MILLISECONDS = 60;
+const SAMPLE_MILLISECONDS = 50;
 /** A contender whose call takes this many times as long as the first one's sits most rounds out. */
 const SLOW = 6;
 const FEWEST_SAMPLES = 3;

@@ -1,6 +1,7 @@
 // How time and memory grow when a document is ten times the size. Each cell is measured in processes of its own.
 import { strictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
+import { Session } from 'node:inspector/promises';
 import { GCProfiler } from 'node:v8';
 import {
   DataContract,
@@ -36,6 +37,7 @@ const itemOf = (text: string): Item => Object.assign(new Item(), { text });
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 const written = (type: Type, value: unknown, format: Format): string => serialize(value, format, { type });
 const ITEMS = t.array(Item);
+const TARGET = 12;
 const BYTES = t.array(t.uint8);
 
 const SHAPES: Readonly<Record<string, (scale: number, format: Format, isXml: boolean) => Document>> = {
@@ -104,7 +106,7 @@ function allocatedBy(work: () => unknown): number {
 }
 
 /** The small document is done ten times in a row, with its results kept, so that both pay for as much live data. */
-function cell(shape: string, verb: string, name: string): string {
+async function cell(shape: string, verb: string, name: string): Promise<string> {
   const [small, large] = [1, 10].map((scale) => workOf(shape, verb, name, scale));
   if (!small || !large) return '';
   const turns = [() => range(10).map(small), large];
@@ -117,11 +119,44 @@ function cell(shape: string, verb: string, name: string): string {
     });
   }
   const ratio = ([tenSmall, oneLarge]: readonly number[]): string => ((10 * oneLarge) / tenSmall).toFixed(1);
-  return `${ratio(times.map((all) => all.slice(1).sort((a, b) => a - b)[2]))}, ${ratio(turns.map(allocatedBy))}`;
+  const figures = [
+    ratio(times.map((all) => all.slice(1).sort((a, b) => a - b)[2])),
+    ratio(turns.map(allocatedBy)),
+  ];
+  if (figures.some((figure) => Number(figure) > TARGET))
+    await printProfile(`${shape}, ${name}, ${verb}`, turns);
+  return figures.join(', ');
+}
+
+/** Names the two functions that take the most extra time in the large document. */
+async function printProfile(label: string, turns: readonly (() => unknown)[]): Promise<void> {
+  const session = new Session();
+  session.connect();
+  await session.post('Profiler.enable');
+  const spent = [new Map<string, number>(), new Map<string, number>()];
+  for (const [index, turn] of turns.entries()) {
+    await session.post('Profiler.start');
+    range(3).forEach(() => turn());
+    const { nodes, startTime, endTime, samples = [] } = (await session.post('Profiler.stop')).profile;
+    for (const { callFrame, hitCount = 0 } of nodes) {
+      const milliseconds = (hitCount * (endTime - startTime)) / samples.length / 3000;
+      spent[index].set(
+        callFrame.functionName,
+        (spent[index].get(callFrame.functionName) ?? 0) + milliseconds,
+      );
+    }
+  }
+  const [small, large] = spent;
+  const extra = (name: string): number => (large.get(name) ?? 0) - (small.get(name) ?? 0);
+  const worst = [...large.keys()].sort((a, b) => extra(b) - extra(a)).slice(0, 2);
+  const total = [...small.values()].reduce((sum, time) => sum + time);
+  console.error(
+    `${label}: ${worst.map((name) => `${name} +${Math.round((100 * extra(name)) / total)}%`).join(', ')}`,
+  );
 }
 
 const [shape, verb, name] = process.argv.slice(2);
-if (name) console.log(cell(shape, verb, name));
+if (name) void cell(shape, verb, name).then(console.log);
 else {
   console.log(`| Time, memory | ${VERBS.join(' | ')} |\n${'| --- '.repeat(VERBS.length + 1)}|`);
   for (const row of Object.keys(SHAPES).filter((one) => one.includes(shape ?? ''))) {

@@ -51,6 +51,10 @@ async function bundle() {
   await build({
     ...options,
     input: inputsOf(entries),
+    // The modules that package.json lists as side effects. A bare import of any other makes esbuild warn, and a
+    // constant that is put in line would leave one.
+    optimization: { inlineConst: false },
+    treeshake: { moduleSideEffects: (id, isExternal) => isExternal || /(?:install|stand-in)\.ts$/.test(id) },
     output: { ...maps, dir: join(dist, 'esm'), preserveModules: true, preserveModulesRoot: packages },
   });
 }

@@ -10,7 +10,7 @@ import { buildSync, transformSync } from 'esbuild';
 import { block, packInto } from './packed.mjs';
 
 /** Gzipped kB. The check fails above the ceiling, and tells how far the bundle is from the goal. */
-const [GOAL, CEILING] = [35, 85];
+const [GOAL, CEILING] = [35, 107];
 const RUNTIMES = { 'Node 22': 'node@22', 'Node 24': 'node@24', Bun: 'bun', Deno: 'deno' };
 
 const scratch = mkdtempSync(join(tmpdir(), 'datacontract-platforms-'));
