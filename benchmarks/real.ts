@@ -22,7 +22,7 @@ function rootOf({ root, sources }: RealDocument, isJson: boolean): Type {
   const generated = { exports: {} as Record<string, Type> };
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- runs the generated module
   const run = new Function('module', 'require', script) as (module: object, require: unknown) => void;
-  run(generated, (name: string): unknown => module.require(name));
+  run(generated, (name: string) => module.require(name) as object);
   return generated.exports[root];
 }
 

@@ -1,6 +1,6 @@
 // Writes one object or array, at one depth. The function gets the writer `w` and the value `o`. It gives false for a value
 // that it does not take, and has then written nothing and run no user code.
-import { checkUndefined, isShort, lineBreak, Markup, unlessRefused } from '@datacontract/core';
+import { checkUndefined, isShort, lineBreak, unlessRefused } from '@datacontract/core';
 import type {
   JsonSpot,
   JsonWriting,
@@ -12,14 +12,10 @@ import type {
 } from '@datacontract/json';
 import { isInstance, withinInstance, withMember } from './contracts';
 import { OWN_LEVELS } from './protocol';
-import { valueWritten } from './scalars';
+import { markup, valueWritten } from './scalars';
 import { type Code, compile, js } from './source';
 
-function markup(text: string): Code {
-  return text.length === 1
-    ? js`out.code(${text.charCodeAt(0)});`
-    : js`${text !== '' && js`out.markup(${new Markup(text)});`}`;
-}
+const [COMMA, OPEN_BRACKET, OPEN_BRACE] = Array.from(',[{', (one) => one.charCodeAt(0));
 
 /**
  * Leaves the block `numbers` unless the list `vN` holds only short doubles, or lists of them. `JSON.stringify` writes those
@@ -61,7 +57,7 @@ class ValueCompiler {
       for (let index = 0; index < o.length; index++) {
         keys[level] = index;
         v = o[index];
-        ${this.entry(item, (quote) => js`if (index === 0) ${markup(`[${line}${quote}`)} else ${markup(`,${line}${quote}`)}`)}
+        ${this.entry(item, line, js`index === 0 ? ${OPEN_BRACKET} : ${COMMA}`)}
       }
       ${markup(`${this.lastLine}]`)}
       walk.leave();`;
@@ -99,22 +95,23 @@ class ValueCompiler {
 
   private member(plan: MemberPlan, hasEntry: boolean | undefined): Code {
     const { member, prefix, content, isDefault } = plan;
-    const key = (quote: string): string => `${this.line}${prefix.text}${this.spot.indent && ' '}${quote}`;
-    const before = (quote: string): Code => {
-      const [first, later] = [js`${markup(`{${key(quote)}`)} isEmpty = false;`, markup(`,${key(quote)}`)];
-      return hasEntry === undefined ? js`if (isEmpty) { ${first} } else ${later}` : hasEntry ? later : first;
-    };
+    const key = `${this.line}${prefix.text}${this.spot.indent && ' '}`;
+    const entry =
+      hasEntry === undefined
+        ? this.entry(content, key, js`isEmpty ? ${OPEN_BRACE} : ${COMMA}`)
+        : this.entry(content, (hasEntry ? ',' : '{') + key);
     const skips = this.skipsUndefined(plan);
     return withMember(
       member,
       skips,
       js`${!skips && js`if (v === undefined) ${checkUndefined}(${member});`}
-        ${isDefault && js`if (!${isDefault}(v))`} { ${this.entry(content, before)} }`,
+        ${isDefault && js`if (!${isDefault}(v))`} { ${entry} ${!hasEntry && js`isEmpty = false;`} }`,
     );
   }
 
-  /** Writes `v`, after what `before` writes, which includes an opening quote where it is given one. */
-  private entry(plan: SlotPlan, before: (quote: string) => Code): Code {
+  /** Writes `v` after the text `before`. `first` is the code of a character before that, where it can vary. */
+  private entry(plan: SlotPlan, before: string, first?: Code): Code {
+    const leading = first && js`out.code(${first});`;
     const { indent, depth } = this.spot;
     const { value, tag, slot, scalar } = plan;
     const general = js`w.slotAt(${plan}, v, ${depth + 1});`;
@@ -122,11 +119,11 @@ class ValueCompiler {
     const token = scalar?.token;
     if (token) {
       const quote = token.kind === 'string' ? '"' : '';
-      return js`if (v === undefined || v === null) { ${before('')} ${nothing} ${general} }
-        else { ${before(quote)} ${valueWritten(token, token.escaper)} ${markup(quote)} }`;
+      return js`${leading} if (v === undefined || v === null) { ${markup(before)} ${nothing} ${general} }
+        else ${valueWritten(token, token.escaper, [before + quote, quote])}`;
     }
     const own = this.writing.spotOf(value, tag, indent, depth + 1);
-    return js`${before('')} ${nothing} ${own && js`if (!${own}.write(w, v))`} ${general}`;
+    return js`${leading} ${markup(before)} ${nothing} ${own && js`if (!${own}.write(w, v))`} ${general}`;
   }
 }
 

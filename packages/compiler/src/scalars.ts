@@ -2,10 +2,12 @@
 import {
   type Escaper,
   isShort,
+  Markup,
   parseShort,
   type ShortForm,
   type TextCodec,
   unlessRefused,
+  writeNumber,
   writeShort,
 } from '@datacontract/core';
 import { type Code, constant, js } from './source';
@@ -35,21 +37,51 @@ export function parsed(scalar: Scalar, text: Code): Code {
     );
 }
 
-/** Whether `shortWritten` takes the variable `v`. Its text is then not empty. */
-export function isShortValue(short: ShortForm): Code {
-  return short.kind === 'string' ? js`typeof v === 'string' && v !== ''` : js`${isShort}(${short}, v)`;
+export function markup(text: string): Code {
+  if (text.length === 1) return js`out.code(${text.charCodeAt(0)});`;
+  return js`${text !== '' && js`out.markup(${new Markup(text)});`}`;
 }
 
-export function shortWritten(short: ShortForm, escaper: Escaper | undefined): Code {
-  return short.kind === 'string' ? textWritten(js`v`, escaper) : js`${writeShort}(out, ${short}, v);`;
+/** Writes the variable `v` between two fixed texts if it has a short form, whose text is never empty. Else does `general`. */
+export function shortOr(
+  short: ShortForm | undefined,
+  escaper: Escaper | undefined,
+  [before, after]: readonly [string, string],
+  general: Code,
+): Code {
+  if (!short) return js`{ ${general} }`;
+  const { kind, names, min, max } = short;
+  if (names && names.size <= FEW_NAMES)
+    return [...names].reduceRight(
+      (rest, [value, { text }]) =>
+        js`if (v === ${constant(value)}) { ${markup(before + text + after)} } else ${rest}`,
+      js`{ ${general} }`,
+    );
+  const fits =
+    kind === 'string'
+      ? js`typeof v === 'string' && v !== ''`
+      : kind === 'integer'
+        ? js`typeof v === 'number' && (v | 0) === v && v >= ${min} && v <= ${max}`
+        : js`${isShort}(${short}, v)`;
+  const written =
+    kind === 'string'
+      ? textWritten(js`v`, escaper)
+      : kind === 'integer' || kind === 'decimals'
+        ? js`${writeNumber}(out, v);`
+        : js`${writeShort}(out, ${short}, v);`;
+  return js`if (${fits}) { ${markup(before)} ${written} ${markup(after)} } else { ${general} }`;
 }
 
 export function textWritten(text: Code, escaper: Escaper | undefined): Code {
   return escaper ? js`out.escaped(${text}, ${escaper});` : js`out.write(${text});`;
 }
 
-/** Writes the text of the variable `v`. */
-export function valueWritten({ short, format }: Omit<Scalar, 'parse'>, escaper: Escaper | undefined): Code {
-  const general = textWritten(js`${format}(v)`, escaper);
-  return short ? js`if (${isShortValue(short)}) ${shortWritten(short, escaper)} else ${general}` : general;
+/** Writes the text of the variable `v` between two fixed texts. */
+export function valueWritten(
+  { short, format }: Omit<Scalar, 'parse'>,
+  escaper: Escaper | undefined,
+  around: readonly [string, string],
+): Code {
+  const general = js`${markup(around[0])} ${textWritten(js`${format}(v)`, escaper)} ${markup(around[1])}`;
+  return shortOr(short, escaper, around, general);
 }

@@ -1,6 +1,6 @@
 // Writes one element, in one place. The function gets the writing `w` and the value `o`. It gives false for a value that
 // it does not take, and has then written nothing and run no user code.
-import { checkOmission, type Collection, Markup, unlessRefused } from '@datacontract/core';
+import { checkOmission, type Collection, unlessRefused } from '@datacontract/core';
 import type {
   AttributePlan,
   ChildPlan,
@@ -16,23 +16,15 @@ import type {
   XmlWriting,
 } from '@datacontract/xml';
 import { isInstance, withinInstance, withMember } from './contracts';
-import { isShortValue, shortWritten, textWritten, valueWritten } from './scalars';
+import { markup, shortOr, textWritten, valueWritten } from './scalars';
 import { type Code, compile, js } from './source';
-
-const QUOTE = 0x22;
-
-function markup(text: string): Code {
-  return text.length === 1 ? js`out.code(${text.charCodeAt(0)});` : js`out.markup(${new Markup(text)});`;
-}
 
 /** Writes the whole element for the text of `v`, which is neither null nor undefined. */
 function leaf({ format, short, escaper }: TextContent, { start, rest, empty, inlineEnd }: Tagging): Code {
-  const [open, end] = [markup(`${start}${rest}>`), markup(inlineEnd)];
+  const open = `${start}${rest}>`;
   const general = js`const text = ${format}(v);
-    if (text === '') ${markup(start + rest + empty)} else { ${open} ${textWritten(js`text`, escaper)} ${end} }`;
-  return short
-    ? js`if (${isShortValue(short)}) { ${open} ${shortWritten(short, escaper)} ${end} } else { ${general} }`
-    : js`{ ${general} }`;
+    if (text === '') ${markup(start + rest + empty)} else { ${markup(open)} ${textWritten(js`text`, escaper)} ${markup(inlineEnd)} }`;
+  return shortOr(short, escaper, [open, inlineEnd], general);
 }
 
 class ElementCompiler {
@@ -98,7 +90,7 @@ class ElementCompiler {
     const escaper = text.needsEscape ? this.writing.attributeEscaper : undefined;
     return this.member(
       plan,
-      js`${markup(this.writing.openingOf(plan) as string)} ${valueWritten({ format: text.format, short }, escaper)} out.code(${QUOTE});`,
+      valueWritten({ format: text.format, short }, escaper, [this.writing.openingOf(plan) as string, '"']),
     );
   }
 

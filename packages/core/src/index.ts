@@ -167,6 +167,7 @@ export {
   type ShortForm,
   shortFormOf,
   unlessRefused,
+  writeNumber,
   writeShort,
 } from './text/short-forms';
 export { inNumberFormat, notStrict, spellingKeyOf, tolerant } from './text/spelling';

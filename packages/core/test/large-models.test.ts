@@ -14,7 +14,7 @@ import { make } from '../../main/test/support';
 const range = (length) => Array.from({ length }, (_, index) => index);
 
 /** A base with `count` subtypes, each of which holds any value and the base. */
-function hierarchyOf(count, membersOf = (_) => ({})) {
+function hierarchyOf(count, membersOf: (n: number) => object = () => ({})) {
   class Base {}
   const heirs = range(count).map((n) =>
     defineContract(class extends Base {}, {

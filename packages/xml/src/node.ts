@@ -32,8 +32,8 @@ const NO_NAMESPACES: Readonly<Record<string, string>> = Object.freeze({});
 
 function frozenList(nodes: readonly XmlNode[] | undefined): readonly XmlNode[] {
   if (!nodes || nodes.length === 0) return NO_NODES;
-  const isArray: boolean = Array.isArray(nodes as unknown);
-  return isArray && Object.isFrozen(nodes) ? nodes : Object.freeze([...nodes]);
+  const given: unknown = nodes;
+  return Array.isArray(given) && Object.isFrozen(nodes) ? nodes : Object.freeze([...nodes]);
 }
 
 let loneText: (node: XmlNode) => string | undefined;

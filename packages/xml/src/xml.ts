@@ -37,8 +37,8 @@ import { XmlReader } from './read/reader';
 import { ValidatingXmlReader } from './read/validating-reader';
 import type { SyntaxRules } from './read/syntax';
 import type { NamespaceScope } from './scope';
+import { documentWriter } from './write/documents';
 import { XmlOutput } from './write/output';
-import { XmlWriter } from './write/writer';
 
 export interface XmlOptions extends FormatOptions {
   /** The .NET serializer whose documents to read and write. */
@@ -103,14 +103,6 @@ export function outputFor({ root }: DocumentPlan, options: XmlOptions): XmlOutpu
   );
 }
 
-function write(walk: WriteWalk, plan: DocumentPlan, value: unknown, options: XmlOptions): string {
-  const output = outputFor(plan, options);
-  return walk.run(() => {
-    new XmlWriter(output, walk, plan).document(value);
-    return output.finish();
-  });
-}
-
 export function syntaxRulesOf(options: XmlOptions): SyntaxRules {
   const { allowsControlCharacters } = dialectOf(options);
   const { maxDepth, maxAttributes } = limitsOf(options);
@@ -135,9 +127,13 @@ export class XmlFormat extends CodecFormat<string, XmlOptions> {}
 
 function codecOf(model: RootModel, options: XmlOptions): Codec<string> {
   const plan = planFor(model, options);
+  const write = documentWriter(plan, () => outputFor(plan, options));
   return {
     plans: [plan],
-    write: (value, omitsKept) => write(new WriteWalk(model.label, options, omitsKept), plan, value, options),
+    write(value, omitsKept) {
+      const walk = new WriteWalk(model.label, options, omitsKept);
+      return walk.run(() => write(walk, value));
+    },
     read(input, given) {
       const reading = { root: model.label, ...given };
       return readXml(plan, textOf(input, options, reading, declaredEncoding), options, reading);

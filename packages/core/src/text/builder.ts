@@ -5,10 +5,31 @@ const LONG_TEXT = 64;
 const LONG_MARKUP = 256;
 const DIGIT_ZERO = 0x30;
 
-/** Some runtimes, such as jsdom, have none. */
-const decoder = typeof TextDecoder === 'function' ? new TextDecoder() : undefined;
-/** The buffer of the last builder that finished. */
-let spare: DataView | undefined;
+interface Store {
+  readonly view: DataView;
+  /** The text of its first bytes. */
+  readonly textOf: (length: number) => string;
+}
+
+/** The store of the last builder that finished. */
+let spare: Store | undefined;
+
+/** Node's `Buffer` takes a third of the time of a `TextDecoder` for a short text. Some runtimes, such as jsdom, have neither. */
+function newStore(): Store {
+  const bytes = new Uint8Array(BUFFER_BYTES + LONG_MARKUP);
+  const { Buffer } = globalThis as {
+    Buffer?: { from(bytes: ArrayBuffer): { latin1Slice?(start: number, end: number): string } };
+  };
+  const inNode = Buffer?.from(bytes.buffer);
+  const slice = inNode?.latin1Slice?.bind(inNode, 0);
+  const decoder = !slice && typeof TextDecoder === 'function' ? new TextDecoder() : undefined;
+  const decode = (part: Uint8Array): string =>
+    decoder ? decoder.decode(part) : String.fromCharCode(...part);
+  return {
+    view: new DataView(bytes.buffer),
+    textOf: slice ?? ((length) => decode(bytes.subarray(0, length))),
+  };
+}
 
 const word = new DataView(new ArrayBuffer(8));
 
@@ -54,7 +75,8 @@ export class Escaper {
  * decoding it five times as slow.
  */
 export class TextBuilder {
-  private readonly buffer = spare ?? new DataView(new ArrayBuffer(BUFFER_BYTES + LONG_MARKUP));
+  private readonly store = spare ?? newStore();
+  private readonly buffer = this.store.view;
   private length = 0;
   /** The texts that go around the buffer, each with its place in it. */
   private inserts: { readonly at: number; readonly text: string }[] = [];
@@ -127,7 +149,7 @@ export class TextBuilder {
 
   /** The same as `take`, after which the builder must not be used. */
   finish(): string {
-    spare = this.buffer;
+    spare = this.store;
     return this.take();
   }
 
@@ -141,8 +163,7 @@ export class TextBuilder {
   }
 
   private flush(): void {
-    const bytes = new Uint8Array(this.buffer.buffer, 0, this.length);
-    const ascii = decoder ? decoder.decode(bytes) : String.fromCharCode(...bytes);
+    const ascii = this.store.textOf(this.length);
     let from = 0;
     for (const { at, text } of this.inserts) this.done += ascii.slice(from, (from = at)) + text;
     this.done += ascii.slice(from);

@@ -110,7 +110,8 @@ export function writeShort(
   else writeNumber(out, value as number);
 }
 
-function writeNumber(out: TextBuilder, value: number): void {
+/** For a number that `isShort`. */
+export function writeNumber(out: TextBuilder, value: number): void {
   // With at most 15 digits, no other decimal gives the same double, so this one is also the shortest.
   if (Math.round(value * PARTS) / PARTS !== value) return out.write(`${value}`);
   if (value < 0) out.code(MINUS);

@@ -11,20 +11,20 @@ import {
 import type { ElementPlan } from '../plan/plan';
 import { type Chooser, type Context, contextAt, type Spot } from './contexts';
 import type { XmlOutput } from './output';
+import type { StartTag } from './start-tag';
 import type { XmlWriter } from './writer';
 
 /** One call of a writer. All but `attempt` is for compiled code. */
 export class CompiledWriting {
-  readonly out: TextBuilder;
   readonly limit: number;
 
   constructor(
-    /** The one whose general writer is at work. */
-    private current: XmlOutput,
+    readonly out: TextBuilder,
+    /** That of the general writer which is at work. */
+    private tag: Pick<StartTag, 'valueCount'>,
     readonly walk: WriteWalk,
     private readonly writerOf: (output: XmlOutput, compiled: CompiledWriting) => XmlWriter,
   ) {
-    this.out = current.out;
     this.limit = levelLimitOf(walk);
   }
 
@@ -72,11 +72,10 @@ export class CompiledWriting {
   }
 
   private inGeneral(context: Context, write: (writer: XmlWriter) => void): void {
-    const outer = this.current;
-    const inner = (this.current = context.output(this.out));
-    inner.tag.valueCount = outer.tag.valueCount;
+    const outer = this.tag;
+    const inner = context.output(this.out);
+    (this.tag = inner.tag).valueCount = outer.valueCount;
     write(this.writerOf(inner, this));
-    outer.tag.valueCount = inner.tag.valueCount;
-    this.current = outer;
+    (this.tag = outer).valueCount = inner.tag.valueCount;
   }
 }

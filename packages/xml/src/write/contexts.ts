@@ -2,7 +2,6 @@
 // asked for once.
 import { compileXmlWriter, settings } from '@datacontract/compiler';
 import { type Escaper, lineBreak, Markup } from '@datacontract/core';
-import type { XmlDialect } from '../dialects/dialect';
 import { NIL, VERSION, XML } from '../names';
 import type { AttributePlan, Content, ElementPlan, ElementSet } from '../plan/plan';
 import type { CompiledWriting } from './compiled';
@@ -136,15 +135,9 @@ export class Context {
 const MAX_CONTEXTS = 4096;
 const contexts = new Map<string, Context>();
 
-const bareRoots = new Map<XmlDialect, Context>();
-
-/** The context of the next element of `output`. A short message would spend a tenth of its time on the key of a place. */
+/** The context of the next element of `output`. */
 export function contextAt(output: XmlOutput): Context {
-  const dialect = output.bareDialect;
-  if (!dialect) return output.here(contextOf);
-  let context = bareRoots.get(dialect);
-  if (!context) bareRoots.set(dialect, (context = output.here(contextOf)));
-  return context;
+  return output.here(contextOf);
 }
 
 function contextOf(place: Place): Context {

@@ -45,6 +45,8 @@ export class XmlOutput {
   /** For text that has no plan. */
   readonly escaper: Escaper;
   readonly emptyEnd: string;
+  /** All before the root. */
+  readonly prolog: string;
   /** By depth, what a caller has made of the `place` there. */
   private readonly remembered: unknown[] = [];
   private readonly indentation: Indentation | undefined;
@@ -66,7 +68,8 @@ export class XmlOutput {
     this.emptyEnd = tags.emptyEnd;
     this.escaper = Escaper.of(allowsControlCharacters ? escapeAnyText : escapeText);
     this.indentation = Indentation.of(indent);
-    this.out.write(prolog && indent ? `${prolog}\n` : prolog);
+    this.prolog = prolog && indent ? `${prolog}\n` : prolog;
+    this.out.write(this.prolog);
   }
 
   /** An output for one element in that place, of which `made` was made. */
@@ -88,13 +91,6 @@ export class XmlOutput {
       depth: indent ? depth : Math.min(depth, 1),
       ...this.tag.state,
     })) as T;
-  }
-
-  /** The next element is a root with no indentation and no prefixes, so only the dialect shapes it. */
-  get bareDialect(): XmlDialect | undefined {
-    return this.endTags.length === 0 && !this.indentation && !this.tag.hasRootPrefixes
-      ? this.dialect
-      : undefined;
   }
 
   /** Has `writer` write a whole element by itself, unless that gives false. */

@@ -48,10 +48,6 @@ export class StartTag {
     this.findUnprefixed();
   }
 
-  get hasRootPrefixes(): boolean {
-    return this.rootPrefixes !== undefined;
-  }
-
   get isBare(): boolean {
     return this.attributes === '' && this.declarations === '';
   }

@@ -78,7 +78,8 @@ export class XmlWriter {
     if (leaf) return (output.leaf(element, leaf, value), true);
     if (!settings.isOn) return output.row(element, walk, value);
     this.compiled ??= new CompiledWriting(
-      output,
+      output.out,
+      output.tag,
       walk,
       (inner, compiled) => new XmlWriter(inner, walk, plan, compiled),
     );
