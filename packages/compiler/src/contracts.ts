@@ -6,7 +6,9 @@ import {
   keep,
   type Member,
   type MemberTable,
+  setOwn,
 } from '@datacontract/core';
+import { levelLimitFor } from './protocol';
 import { type Code, constant, joined, js } from './source';
 
 export const absent: Code = constant(ABSENT);
@@ -28,6 +30,11 @@ export class Values {
     const { allocate, afterRead } = this.type;
     return js`${[...this.read].map((index) => js`let v${index} = ${absent};`)}
       const mark = ${allocate && !afterRead ? 0 : js`walk.references.pending.length`};`;
+  }
+
+  /** The deepest level at which the code may start. */
+  get levelLimit(): number {
+    return levelLimitFor(this.read.size);
   }
 
   /** As the general readers hold them. */
@@ -114,9 +121,11 @@ function factoryCall(
   { name, call, isDirect, indexes, keys }: NonNullable<Blueprint['factory']>,
   values: readonly (Completed | undefined)[],
 ): Code {
+  const added = (key: string, value: Code): Code =>
+    key in {} ? js`${setOwn}(all, ${key}, ${value});` : js`all[${key}] = ${value};`;
   const byKey = values.map(
     (one, index) =>
-      one && ifPresent(one, js`if (${one.value} !== undefined) all[${keys[index]}] = ${one.value};`),
+      one && ifPresent(one, js`if (${one.value} !== undefined) ${added(keys[index], one.value)}`),
   );
   const positional = indexes.map((index) => {
     const one = values[index];

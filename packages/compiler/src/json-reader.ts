@@ -78,7 +78,7 @@ class ObjectCompiler {
     };
     return js`return (r, s, start, entry) => {
       const { walk } = r, { keys } = walk;
-      if (walk.level > r.limit || s.charCodeAt(start) !== ${OPEN_BRACE}) return ${miss};
+      if (walk.level > r.limit || walk.level > ${values.levelLimit} || s.charCodeAt(start) !== ${OPEN_BRACE}) return ${miss};
       ${values.declared()}
       let p = entry === undefined ? start + 1 : entry.from, from, m, t, c, site = -1, last = -1, isAtKey = true;
       const level = walk.enter();

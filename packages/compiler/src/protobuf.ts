@@ -1,6 +1,7 @@
 // Reads and writes a message of one contract, with no subtypes or extension data.
 import type { FieldPlan, MessagePlan, Messages } from '@datacontract/binary/internal';
 import { isInstance, Values, withinInstance, withMember } from './contracts';
+import { MAX_LEVEL } from './protocol';
 import { type Code, compile, js } from './source';
 
 function plainPlanOf({ plans }: Messages): MessagePlan | undefined {
@@ -46,7 +47,7 @@ export function compileProtobufWriter(messages: Messages): Messages['write'] | u
     (field) => field.member && withMember(field.member, false, written(field)),
   );
   return compile(js`return (w, o) => {
-    if (!${isInstance(plan.type)}) return w.message(${messages}, o);
+    if (w.walk.level > ${MAX_LEVEL} || !${isInstance(plan.type)}) return w.message(${messages}, o);
     const { walk } = w, { keys } = walk;
     let v;
     ${withinInstance(plan.type, js`${members}`)}
@@ -59,12 +60,12 @@ function read(field: FieldPlan, narrow: object): Code | undefined {
   if (!hasShortHeader(field) || field.isOpen || (field.list && !isPlainArray(field))) return undefined;
   const isNext = js`r.position < r.end && bytes[r.position] === ${header}`;
   const value = js`r.mark = r.position++;
-    ${codec.messages ? js`const outer = ${narrow}(r), t = ${codec.messages}.read(r); r.end = outer;` : js`const t = ${codec.read}(r);`}`;
+    ${codec.messages ? js`outer = ${narrow}(r); t = ${codec.messages}.read(r); r.end = outer;` : js`t = ${codec.read}(r);`}`;
   if (!field.list)
     return js`if (${isNext} && (keys[level] = ${key}, true) ${field.merges && js`&& !r.startsMerge(${header})`}) { ${value} v${index} = t; }`;
   return js`if (${isNext}) {
     keys[level] = ${key};
-    const items = (v${index} = []), inner = walk.enter();
+    items = v${index} = []; inner = walk.enter();
     do { keys[inner] = items.length; ${value} items.push(t); } while (${isNext});
     walk.leave();
   }`;
@@ -76,14 +77,16 @@ export function compileProtobufReader(messages: Messages, narrow: object): Messa
   if (!plan) return undefined;
   const { type, table, top } = plan;
   const values = new Values(type, table, new Set(top.fields.map(({ index }) => index)));
-  return compile(js`return (r) => {
+  return compile(js`const own = (r) => {
     const { walk, bytes, mark: start } = r, { keys } = walk, level = walk.enter();
     ${values.declared()}
+    let t, outer, items, inner;
     ${top.fields.map((field) => read(field, narrow))}
     if (r.position < r.end || ${type.isEntry && js`true ||`} ${values.isIncomplete()}) return r.finish(${plan}, ${values.asArray()}, level, start);
     r.mark = start;
     walk.leave();
     ${values.built(js``)}
     return instance;
-  };`);
+  };
+  return (r) => (r.walk.level > ${values.levelLimit} ? r.message(${messages}) : own(r));`);
 }

@@ -179,7 +179,8 @@ class ElementCompiler {
         attribute,
       ];
     };
-    return js`${values.declared()}
+    return js`if (walk.level > ${values.levelLimit}) return ${miss};
+      ${values.declared()}
       let site = 0, last = -1, outer = -1;
       try { ${this.parsing} } catch (error) { r.locate(...${locate}(opening, s, start, site)); throw error; }
       ${content.hasFlatList && js`walk.findings?.add(start, ${MARK.holder});`}

@@ -4,7 +4,7 @@ import { WriteWalk } from '@datacontract/core';
 import { defineContract, deserialize, json, serialize, t, xml } from 'datacontract-ts';
 import { protobuf } from 'datacontract-ts/binary';
 import { withoutShortcuts } from '../../fuzz/test/general';
-import { make } from '../../main/test/support';
+import { make, problems } from '../../main/test/support';
 
 const NAMES = [
   '"',
@@ -38,7 +38,7 @@ function sourcesCompiledBy(work) {
 }
 
 describe.each(NAMES)('the name %j stays data', (name) => {
-  // The model refuses these two as properties, so they are only names in documents.
+  // Every object has these two as properties, so here they are only names in documents.
   const key = name === '__proto__' || name === 'constructor' ? 'value' : name;
   const Item = defineContract(class {}, {
     name: 'Item',
@@ -108,4 +108,28 @@ describe('with the usual threshold', () => {
     expect(write()).toBe(expected);
     expect(general.mock.calls.length).toBeLessThan(40);
   });
+});
+
+test('wide protobuf messages fit the call stack as deep as limits.maxDepth allows', () => {
+  const wide = range(400).map((n) => [`a${n}`, { type: t.optional(t.int32), order: n + 2 }]);
+  class Link {}
+  defineContract(Link, {
+    members: { ...Object.fromEntries(wide), next: { type: t.optional(() => Link), order: 1 } },
+  });
+  const chain = range(990).reduce((next) => make(Link, { next, a0: 1 }), undefined);
+  const bytes = serialize(chain, protobuf());
+  expect(serialize(deserialize(Link, bytes, protobuf()), protobuf())).toEqual(bytes);
+});
+
+test('a property named __proto__ reaches no prototype', () => {
+  const members = { ['__proto__']: t.record(t.int32) };
+  const text = '{"__proto__":{"x":1}}';
+  expect(problems(() => deserialize(defineContract(class {}, { name: 'A', members }), text, json()))).toEqual(
+    [expect.stringContaining('it would replace the prototype')],
+  );
+  class Held {
+    constructor(readonly values) {}
+  }
+  defineContract(Held, { members, factory: (values) => new Held(values) });
+  expect(JSON.stringify(deserialize(Held, text, json()).values)).toBe(text);
 });

@@ -7,6 +7,7 @@ import { DEFAULT_LIMITS, type Limits } from './limits';
 import type { RootModel } from './model/types';
 import { type Naming, namings } from './naming';
 import type { Reading, UnknownMember } from './runtime/reading';
+import type { Writing } from './runtime/write-walk';
 import { encodingNamed } from './text/encoding';
 
 /** A format with its options, as `xml()` and `json()` return it. */
@@ -35,8 +36,7 @@ export interface FormatOptions {
 }
 
 export interface Codec<Output> {
-  /** `omitsKept` leaves extension data out. */
-  readonly write: (value: unknown, omitsKept?: boolean) => Output;
+  readonly write: (value: unknown, writing?: Writing) => Output;
   readonly read: (input: string | Uint8Array, reading?: Partial<Reading>) => unknown;
   /** The plans that it follows, where they may be unfinished. */
   readonly plans?: readonly object[];

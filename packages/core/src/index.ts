@@ -70,7 +70,7 @@ export {
   type OptionRule,
   STRING_OPTION,
 } from './format';
-export { isBytes, isDate, isOrdinaryInstance, isPlainObject } from './guards';
+export { isBytes, isDate, isOrdinaryInstance, isPlainObject, setOwn } from './guards';
 export { LIST_CURE, minifierHint } from './hints';
 export {
   asLimitFault,

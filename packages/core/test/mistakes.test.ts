@@ -7,6 +7,7 @@ import {
   defineContract,
   deserialize,
   deserializeStream,
+  Factory,
   fromPlain,
   json,
   KnownType,
@@ -198,5 +199,36 @@ test('what a verb cannot do with a format', () => {
   expect(failure(() => toDocument('a\u0001', xml({ dialect: 'DataContractSerializer' })))).toMatchObject({
     code: 'invalid-character',
     message: expect.stringContaining('found U+0001; use serialize'),
+  });
+});
+
+describe('a @Factory with no parameter', () => {
+  @Factory()
+  class Built {
+    @DataMember(t.int32) n = 1;
+  }
+  class Made {
+    @DataMember(t.int32) n = 1;
+    @Factory() static create() {
+      return new Made();
+    }
+  }
+
+  test.each([Built, Made])('drops no value in silence: %p', (type) => {
+    expect(deserialize(type, '{"n":1}', json()).n).toBe(1);
+    expect(problems(() => deserialize(type, '{"n":7}', json()))).toEqual([
+      expect.stringContaining('has no parameter, so "n" would be lost'),
+    ]);
+  });
+
+  test('is not one whose parameter has a default', () => {
+    @Factory()
+    class Doubled {
+      @DataMember(t.int32) n;
+      constructor({ n = 1 } = {}) {
+        this.n = 2 * n;
+      }
+    }
+    expect(deserialize(Doubled, '{"n":7}', json()).n).toBe(14);
   });
 });

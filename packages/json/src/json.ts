@@ -73,8 +73,7 @@ function codecOf(model: RootModel, options: JsonOptions): Codec<string> {
   const plan = planFor(model, options);
   return {
     plans: [plan],
-    write: (value, omitsKept) =>
-      writeJson(new WriteWalk(model.label, options, omitsKept), plan, value, options),
+    write: (value, writing) => writeJson(new WriteWalk(model.label, options, writing), plan, value, options),
     read(input, given) {
       const reading = { root: model.label, ...given };
       // The mark of a file's encoding is no part of its text. In a string it is, and JSON forbids it.

@@ -36,6 +36,11 @@ import { patchXml } from './xml-patch';
 const MAX_BYTES = 25_000_000;
 /** The writer's text may be longer than the original, which can leave defaults out. */
 const MAX_GROWTH = 4;
+/** A factory that turns 2/4 into 1/2 takes three. */
+const MAX_ROUNDS = 5;
+const OMITS_KEPT = { omitsKept: true };
+/** With other ids in the old value than in the new one, all that the user chose are rewritten. */
+const UNUSED_IDS = 2 ** 30;
 
 /** What patching must know of a format. */
 interface Syntax {
@@ -85,12 +90,12 @@ function holds(
 ): boolean {
   const found = attempt(() => {
     const held = read(document);
-    return write(held) === next || write(held, true);
+    return write(held) === next || write(held, OMITS_KEPT);
   });
   // A factory may normalise what it is given.
   return (
     found === true ||
-    (found !== undefined && (found === write(value, true) || found === write(read(next), true)))
+    (found !== undefined && (found === write(value, OMITS_KEPT) || found === write(read(next), OMITS_KEPT)))
   );
 }
 
@@ -131,16 +136,17 @@ function escaperOf(label: string | undefined, { reference }: Syntax): Documents[
 function rewritten(
   original: string | Uint8Array,
   codec: Codec<string>,
-  findings: Findings,
-  file?: string,
+  reading: { findings: Findings; file?: string },
+  lastId?: number,
 ): string | undefined {
-  const held = codec.read(original, { findings, file });
-  return attempt(() => codec.write(held));
+  const held = codec.read(original, reading);
+  return attempt(() => codec.write(held, { lastId }));
 }
 
 /**
  * Writes the value that `original` holds and the new one, and carries their difference over to `original`. Where the
- * result does not read as the new value, as when a factory sorts a list, it compares `original` itself with the new one.
+ * result does not read as the new value, reading has changed what the original says. It then starts again, finds items by
+ * their content, and patches each result in turn.
  */
 export function patchDocument(
   original: string | Uint8Array,
@@ -163,15 +169,20 @@ export function patchDocument(
     checkSize(checkedInput(original), maxBytes);
     const next = codec.write(value);
     if (next.length > MAX_GROWTH * Math.max(maxBytes, MAX_BYTES)) throw overLimit('maxBytes', maxBytes);
-    const findings = new Findings(original.length);
-    const written = rewritten(original, codec, findings, file);
-    if (written === next) return original;
+    let findings = new Findings(original.length);
+    let old = rewritten(original, codec, { findings, file });
+    if (old === next) return original;
 
     source = sourceOf(original, encoding, syntax.findLabel);
     const escape = escaperOf(source.label, syntax);
-    for (const old of new Set([written, undefined])) {
-      const patched = source.restore(syntax.apply({ original: source.text, old, next, findings, escape }));
-      if (holds(patched, value, next, codec)) return patched;
+    for (let round = 0, { text, restore } = source; round < MAX_ROUNDS; round++) {
+      const patched = syntax.apply({ original: text, old, isNormalised: round > 0, next, findings, escape });
+      const result = restore(patched);
+      if (holds(result, value, next, codec)) return result;
+      if (round > 0) text = patched;
+      findings = new Findings(text.length);
+      old = attempt(() => rewritten(text, codec, { findings }, UNUSED_IDS));
+      if (old === undefined) break;
     }
     throw new Fault(
       'not-patchable',

@@ -124,10 +124,10 @@ class JsonPatch {
 }
 
 export function patchJson(
-  { original, old, next, findings, escape }: Documents,
+  { original, old, isNormalised, next, findings, escape }: Documents,
   scan: (text: string) => JsonScanner,
 ): string {
   const own = new JsonOutline(scan(original), findings);
   const patch = new JsonPatch(own, new JsonOutline(scan(next)), escape);
-  return patch.apply(old === undefined ? own : new JsonOutline(scan(old)));
+  return patch.apply(old === undefined ? own : Object.assign(new JsonOutline(scan(old)), { isNormalised }));
 }

@@ -6,6 +6,8 @@ export interface Documents {
   readonly original: string;
   /** The value that the original holds. Without it, the original is compared with `next` directly. */
   readonly old: string | undefined;
+  /** Reading has changed what the original says, as a factory that sorts a list does. */
+  readonly isNormalised: boolean;
   readonly next: string;
   readonly findings: Findings;
   /** Spells the characters of new text that the original's encoding lacks. */
@@ -30,6 +32,8 @@ function grown(column: Int32Array): Int32Array {
  * parts of a large document are never looked at.
  */
 export abstract class Outline {
+  /** Of the old value: its items may not stand in the original's order. */
+  isNormalised = false;
   starts: Int32Array;
   ends: Int32Array;
   /** The index after all that the part holds. */

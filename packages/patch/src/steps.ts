@@ -1,8 +1,9 @@
 import { MARK } from '@datacontract/core';
 import { longestRise } from './align';
-import { filled, HashMap, NONE, Queues } from './numbers';
+import { filled, HashMap, NONE } from './numbers';
 import type { Outline, Row } from './outline';
 import { type Belongings, pairsOf } from './ownership';
+import { Seats } from './seats';
 
 /** One part of one of the three documents. */
 export interface Part<O extends Outline> {
@@ -47,7 +48,8 @@ const AFTER = 1;
 
 /** Carries the difference between `old` and `next` over to `original`. */
 class Planner<O extends Outline> implements Belongings {
-  private readonly free: Queues;
+  private readonly rows: Rows;
+  private readonly seating: Seats;
   /** For each of `old`, its position in the original. */
   private readonly seats: Int32Array;
   private readonly sources: Int32Array;
@@ -62,15 +64,14 @@ class Planner<O extends Outline> implements Belongings {
   private readonly heads: Int32Array;
   private readonly links: Int32Array;
 
-  constructor(private readonly rows: Rows) {
-    const { original, old, next } = rows;
-    this.free = new Queues(original.length, (seat) => original.key(seat));
-    this.seats = new Int32Array(old.length);
-    for (let from = 0; from < old.length; from++) this.seats[from] = this.free.take(old.key(from));
+  constructor(rows: Rows) {
+    const { original, next } = rows;
+    const { old, ofOld } = (this.seating = new Seats(original, rows.old));
+    [this.rows, this.seats] = [{ ...rows, old }, ofOld];
     ({ sources: this.sources, equals: this.equals } = pairsOf(old, next, this));
     // The original may state what the writer leaves out, and leave out what the writer states.
     this.nextSeats = this.sources.map((from, to) =>
-      from === NONE ? this.free.take(next.key(to)) : this.seats[from],
+      from === NONE ? this.seating.takeSpare(next.key(to)) : this.seats[from],
     );
     this.neighbours = new Int32Array(next.length);
     this.takers = filled(original.length, NONE);
@@ -81,7 +82,7 @@ class Planner<O extends Outline> implements Belongings {
   }
 
   kindOf(from: number): 'member' | 'entry' | 'item' {
-    return this.seats[from] === NONE ? 'member' : this.kindAt(this.seats[from]);
+    return this.seats[from] === NONE ? 'member' : this.seating.kindAt(this.seats[from]);
   }
 
   textOf(from: number): string {
@@ -138,11 +139,13 @@ class Planner<O extends Outline> implements Belongings {
   *steps(): Generator<Step<O>, void> {
     const { original } = this.rows;
     const { heads, takers, stays } = this;
-    const isDescribed = new Uint8Array(original.length);
-    for (const seat of this.seats) isDescribed[seat] = 1;
+    const isRepeat = this.seating.repeatsOf(
+      (seat) => takers[seat] === NONE || !this.isUnchanged(takers[seat]),
+    );
     const isUntouched = (seat: number): boolean =>
       takers[seat] === NONE
-        ? !isDescribed[seat] || original.outline.isUnknown(original.parts[seat])
+        ? original.outline.isUnknown(original.parts[seat]) ||
+          !(this.seating.isDescribed(seat) || isRepeat(seat))
         : stays[seat] === 1 && this.isUnchanged(takers[seat]);
 
     for (let seat = 0; seat <= original.length; seat++) {
@@ -161,16 +164,15 @@ class Planner<O extends Outline> implements Belongings {
       } else if (stays[seat]) yield this.stepOf(takers[seat], false);
       else {
         const isMoved = takers[seat] !== NONE;
-        yield { kind: 'remove', seat, withComments: isMoved || this.kindAt(seat) !== 'member', isMoved };
+        yield {
+          kind: 'remove',
+          seat,
+          withComments: isMoved || this.seating.kindAt(seat) !== 'member',
+          isMoved,
+        };
       }
       yield* this.chain(2 * seat + AFTER);
     }
-  }
-
-  private kindAt(seat: number): 'member' | 'entry' | 'item' {
-    const { outline, parts } = this.rows.original;
-    if (outline.is(parts[seat], MARK.entry)) return 'entry';
-    return outline.is(parts[seat], MARK.item) || this.free.isRepeated(seat) ? 'item' : 'member';
   }
 
   private isUnchanged(to: number): boolean {
@@ -239,7 +241,8 @@ class Planner<O extends Outline> implements Belongings {
     const firstSeats = new HashMap();
     for (let seat = original.length - 1; count > 0 && seat >= 0; seat--)
       firstSeats.set(original.key(seat), seat);
-    const isItem = (to: number): boolean => staying[to] !== NONE && this.kindAt(nextSeats[to]) !== 'member';
+    const isItem = (to: number): boolean =>
+      staying[to] !== NONE && this.seating.kindAt(nextSeats[to]) !== 'member';
     for (let to = 0, first = NONE, floor = NONE; count > 0 && to < next.length; to++) {
       if (!isItem(to)) continue;
       const seat = nextSeats[to];
@@ -282,7 +285,7 @@ class Planner<O extends Outline> implements Belongings {
     let last = previous;
     for (let seat = previous + 1; seat < parts.length; seat++) {
       if (outline.isUnknown(parts[seat])) last = seat;
-      else if (this.kindAt(seat) === 'member' || this.stays[seat]) break;
+      else if (this.seating.kindAt(seat) === 'member' || this.stays[seat]) break;
     }
     return last;
   }

@@ -61,7 +61,8 @@ class XmlPatch {
     const change = { element, tag, contentEnd: original.contentEnd(element, tag), old, target };
     const ownName = original.text.slice(original.starts[element] + 1, tag.nameEnd);
     // Only a root can change its name.
-    const isRenamed = old.outline.keyOf(old.part) !== next.keyOf(target);
+    const named = old.outline.isNormalised && element === 0 ? original : old.outline;
+    const isRenamed = named.keyOf(old.part) !== next.keyOf(target);
     const name = isRenamed ? ownName.replace(/[^:]+$/, () => next.nameOf(target).name) : ownName;
     const head = `<${name}${yield this.attributes(change)}`;
     const isVoid = next.isVoid(target);
@@ -190,12 +191,17 @@ class XmlPatch {
   }
 }
 
-export function patchXml({ original, old, next, findings, escape }: Documents, rules: SyntaxRules): string {
+export function patchXml(
+  { original, old, isNormalised, next, findings, escape }: Documents,
+  rules: SyntaxRules,
+): string {
   const outlineOf = (text: string, own?: Documents['findings']): XmlOutline => {
     const cursor = new XmlCursor(text, rules);
     while (cursor.next() !== START);
     return new XmlOutline(text, cursor.mark, rules, own);
   };
   const own = outlineOf(original, findings);
-  return new XmlPatch(own, outlineOf(next), escape).apply(old === undefined ? own : outlineOf(old));
+  return new XmlPatch(own, outlineOf(next), escape).apply(
+    old === undefined ? own : Object.assign(outlineOf(old), { isNormalised }),
+  );
 }

@@ -305,3 +305,60 @@ test('a damaged original and an invalid value are errors', () => {
   });
   expect(failure(() => patch('{}', make(Config, { port: 0.5 }), json())).path).toBe('Config.port');
 });
+
+describe('where reading changes what the document says, untouched values keep their text', () => {
+  const AT = '2024-01-31T10:00:00.1234567+02:00';
+  const edited = (type, text, format, edit) => {
+    const value = deserialize(type, text, format);
+    edit(value);
+    return patch(text, value, format);
+  };
+
+  @DataContract({ name: 'A', members: { tags: t.set(t.string), at: Date, wait: t.int32 } })
+  class Tagged {
+    wait = 30;
+  }
+  test.each([
+    ['"a","a","b"', (tags) => tags.add('c'), '"a","a","b","c"'],
+    ['"a","b", /* twice */ "b"', (tags) => tags.add('c'), '"a","b","c", /* twice */ "b"'],
+    ['"a","a","b"', (tags) => tags.delete('b'), '"a","a"'],
+    ['"a","a","a","a","a","a","a","b"', (tags) => tags.delete('a'), '"b"'],
+  ])('a set with repeats: %s', (before, edit, after) => {
+    const inJson = (items) => `{"tags":[${items}],"at":"${AT}"}`;
+    expect(edited(Tagged, inJson(before), json(), ({ tags }) => edit(tags))).toBe(inJson(after));
+  });
+
+  test('in XML', () => {
+    const inXml = (more) =>
+      `<A><tags><string>a</string><string>a</string><string by="me">b</string>${more}</tags><at>${AT}</at></A>`;
+    expect(edited(Tagged, inXml(''), xml(), ({ tags }) => tags.add('c'))).toBe(inXml('<string>c</string>'));
+  });
+
+  test('objects that a factory sorts', () => {
+    @DataContract({ members: { id: t.int32, name: t.string, at: Date } })
+    class Event {}
+    class Log {
+      @DataMember(t.array(Event)) events;
+      @Factory('events')
+      static of(events) {
+        return make(Log, { events: events.toSorted((a, b) => a.id - b.id) });
+      }
+    }
+    const event = (id) => `{"id":${id},"name":"n${id}","at":"${AT}","x":${id}}`;
+    const log = (...ids) => `{"events":[${ids.map(event).join()}]}`;
+    expect(edited(Log, log(3, 1, 2), json(), ({ events }) => events.shift())).toBe(log(2, 3));
+  });
+
+  test('members that a factory reduces', () => {
+    @DataContract({ members: { n: t.int32, d: t.int32, at: Date } })
+    class Ratio {
+      @Factory()
+      static of({ n, d, at }) {
+        return make(Ratio, n % 2 || d % 2 ? { n, d, at } : { n: n / 2, d: d / 2, at });
+      }
+    }
+    expect(edited(Ratio, `{"n":2,"d":4,"at":"${AT}"}`, json(), (ratio) => (ratio.n = 3))).toBe(
+      `{"n":3,"d":2,"at":"${AT}"}`,
+    );
+  });
+});

@@ -1,6 +1,6 @@
-import { Kept, type ReadWalk, type WriteWalk } from '@datacontract/core';
+import { Kept, type Member, type ReadWalk, type WriteWalk } from '@datacontract/core';
 import { ID, isSameName, REFERENCE } from './names';
-import { loneTextOf, type XmlNode } from './node';
+import { loneTextOf, XmlNode } from './node';
 
 /** The unknown attributes, elements and text of one object. */
 export class KeptXml extends Kept<XmlNode> {
@@ -10,6 +10,11 @@ export class KeptXml extends Kept<XmlNode> {
   addAttribute(attribute: XmlNode): void {
     if (this.attributes) this.attributes.push(attribute);
     else this.attributes = [attribute];
+  }
+
+  addText(text: string, follows: Member | undefined): void {
+    this.add(XmlNode.text(text), follows);
+    this.hasText = true;
   }
 
   /** Notes the ids that an element defines and refers to, at any depth. */

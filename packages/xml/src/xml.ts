@@ -130,8 +130,8 @@ function codecOf(model: RootModel, options: XmlOptions): Codec<string> {
   const write = documentWriter(plan, () => outputFor(plan, options));
   return {
     plans: [plan],
-    write(value, omitsKept) {
-      const walk = new WriteWalk(model.label, options, omitsKept);
+    write(value, writing) {
+      const walk = new WriteWalk(model.label, options, writing);
       return walk.run(() => write(walk, value));
     },
     read(input, given) {

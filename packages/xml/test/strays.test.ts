@@ -218,3 +218,13 @@ describe('a base class', () => {
     expect(deserialize(Keeper, '{"radius":1}', json()).constructor).toBe(Keeper);
   });
 });
+
+test('text in the place of all members of an object', () => {
+  class Size {
+    @DataMember(t.int32) width = 1;
+  }
+  const error = expectLoss(Size, '<Size> 5 </Size>', xml(), 'unknown-member', 'found only the text "5"');
+  expect(error.column).toBe(8);
+  expect(deserialize(Size, '<Size>about <width>5</width></Size>', xml()).width).toBe(5);
+  expect(heard(Size, '<Size>5</Size>', xml)).toEqual([new Size(), ['#text']]);
+});

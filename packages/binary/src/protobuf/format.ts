@@ -29,8 +29,8 @@ export function planFor(model: RootModel, options: ProtobufOptions): DocumentPla
 function codecOf(model: RootModel, options: ProtobufOptions): Codec<Bytes> {
   const plan = planFor(model, options);
   return {
-    write(value, omitsKept) {
-      const writer = new ProtoWriter(new WriteWalk(model.label, options, omitsKept));
+    write(value, writing) {
+      const writer = new ProtoWriter(new WriteWalk(model.label, options, writing));
       writer.walk.run(() => plan.write(writer, value));
       return writer.finish();
     },

@@ -96,6 +96,7 @@ export const Factory: FactoryDecorator = decorator(
     declaration.factories.push({
       name: kind === 'class' ? undefined : key,
       call,
+      functionOf: kind === 'class' ? (target) => target : get,
       isDirect: !privateAccess,
       parameters: parameters.map(String),
     });

@@ -84,6 +84,8 @@ export interface FactoryDeclaration {
   readonly call: (target: ClassOf, args: unknown[]) => unknown;
   /** `call` does no more than call the constructor, or the class's property `name`. */
   readonly isDirect?: boolean;
+  /** The method or the class, where a decorator marks one. */
+  readonly functionOf?: (target: ClassOf) => unknown;
   /** With none, the factory takes one object of all values. */
   readonly parameters: readonly string[];
 }

@@ -164,13 +164,28 @@ export type MisplacedKeys<Keys extends readonly string[], Parameters, Instance> 
     : never;
 }[number];
 
+/** Shown by the compiler when `@Factory` names no members, and so passes one object, to a function that needs more. */
+export interface FactoryNeedsMemberNames<Parameters> {
+  readonly parameters: Parameters;
+}
+
+export type UnnamedFit<Parameters> = Parameters extends [unknown, unknown, ...unknown[]]
+  ? FactoryNeedsMemberNames<Parameters>
+  : Parameters extends [infer Only, ...unknown[]]
+    ? MayBeSame<Only, object> extends false
+      ? FactoryNeedsMemberNames<Parameters>
+      : unknown
+    : unknown;
+
 /** Of an overloaded function only the last signature shows, so it passes. So does a private constructor. */
 export type FactoryFit<Keys extends readonly string[], Target> = Target extends
   | { (...first: infer First): unknown; (...last: infer Last): infer Instance }
   | { new (...first: infer First): unknown; new (...last: infer Last): infer Instance }
   ? [First, Last] extends [Last, First]
     ? [MisplacedKeys<Keys, Last, Instance>] extends [never]
-      ? unknown
+      ? Keys extends readonly []
+        ? UnnamedFit<Last>
+        : unknown
       : MemberDoesNotFitParameter<MisplacedKeys<Keys, Last, Instance>>
     : unknown
   : unknown;

@@ -1,6 +1,7 @@
 import type { CallbackName, FactoryDeclaration } from '../declare/declarations';
 import { ContractError } from '../errors';
 import { describe, Fault, userFault } from '../fault';
+import { setOwn } from '../guards';
 import { ABSENT } from '../runtime/absence';
 import { lookAlike } from '../runtime/look-alike';
 import { synchronous } from '../runtime/user-code';
@@ -49,6 +50,7 @@ function assignmentObstacle({ declared }: OwnedMember, sample: object): string |
   for (let holder: unknown = sample; holder; holder = Object.getPrototypeOf(holder)) {
     const property = Object.getOwnPropertyDescriptor(holder, declared.key);
     if (!property) continue;
+    if (declared.key === '__proto__' && property.set) return 'it would replace the prototype';
     if (property.set || (property.writable && holder === sample)) return undefined;
     if (property.get) return 'it is a getter with no setter';
     if (!property.writable) return Object.isFrozen(sample) ? 'the instance is frozen' : 'it is not writable';
@@ -98,10 +100,20 @@ function argumentsOf(
   return (values) => {
     const byKey: Record<string, unknown> = {};
     for (let index = 0; index < keys.length; index++) {
-      if (values[index] !== ABSENT && values[index] !== undefined) byKey[keys[index]] = values[index];
+      if (values[index] !== ABSENT && values[index] !== undefined) setOwn(byKey, keys[index], values[index]);
     }
     return [byKey];
   };
+}
+
+/** `length` does not tell, since it leaves out a parameter that has a default. */
+function takesNothing(factory: unknown): boolean {
+  if (typeof factory !== 'function' || factory.length > 0) return false;
+  const source = Function.prototype.toString.call(factory);
+  if (/\barguments\b|\[native code\]/.test(source)) return false;
+  return /^class\b(?!\s*\()/.test(source)
+    ? Object.getPrototypeOf(factory) === Function.prototype && !/\bconstructor\s*\(\s*[^\s)]/.test(source)
+    : /^[^(]*\(\s*\)/.test(source);
 }
 
 function byFactory(
@@ -140,6 +152,7 @@ function byFactory(
     );
   }
 
+  const isDeaf = factory.parameters.length === 0 && takesNothing(factory.functionOf?.(self.class));
   const toArguments = argumentsOf(factory, keys, indexes);
   const wrongResult = (result: unknown): Error =>
     new Fault(
@@ -160,10 +173,33 @@ function byFactory(
         throw blueprint.threw(cause);
       }
       if (!(instance instanceof self.class)) throw wrongResult(instance);
+      if (isDeaf) checkHeld(name, members, instance, values);
       return filled(blueprint, instance, values);
     },
   };
-  return { problems, allocate: undefined, create: blueprint.create, blueprint };
+  return {
+    problems,
+    allocate: undefined,
+    create: blueprint.create,
+    blueprint: isDeaf ? undefined : blueprint,
+  };
+}
+
+/** A factory with no parameters is right only where the values are fixed, as for a singleton. */
+function checkHeld(
+  name: string,
+  members: readonly OwnedMember[],
+  instance: object,
+  values: readonly unknown[],
+): void {
+  const lost = members.find(({ declared: { key, access } }, index) => {
+    const held = access?.get ? access.get(instance) : (instance as Record<string, unknown>)[key];
+    return values[index] !== ABSENT && values[index] !== undefined && !Object.is(held, values[index]);
+  });
+  if (!lost) return;
+  throw new ContractError([
+    `the @Factory ${name} has no parameter, so "${lost.declared.key}" would be lost; give it one for the object of all values, or remove @Factory`,
+  ]);
 }
 
 function filled(

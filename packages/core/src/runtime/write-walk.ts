@@ -9,11 +9,19 @@ import { Walk } from './walk';
 /** Only a value this deep is searched for a cycle, so that ordinary data pays nothing for the check. */
 const CYCLE_CHECK_DEPTH = 16;
 
+/** What one call of a writer knows besides its options. */
+export interface Writing {
+  /** Leaves extension data out. */
+  readonly omitsKept?: boolean;
+  /** Ids are counted on from here. */
+  readonly lastId?: number;
+}
+
 /** The state of one call of a writer that no format changes: the path, cycles and the ids of shared objects. */
 export class WriteWalk extends Walk {
   readonly references = new OpenReferences();
   /** A stream carries it from one item to the next. */
-  lastId = 0;
+  lastId: number;
   private readonly containers: unknown[] = [undefined];
   private standIns: WeakMap<object, object> | undefined;
   private shared: Map<unknown, Shared> | undefined;
@@ -21,9 +29,10 @@ export class WriteWalk extends Walk {
   constructor(
     root: string,
     options: FormatOptions,
-    private readonly omitsKept = false,
+    private readonly writing?: Writing,
   ) {
     super(root, options);
+    this.lastId = writing?.lastId ?? 0;
   }
 
   /** Steps into a container and returns its level. */
@@ -68,7 +77,7 @@ export class WriteWalk extends Walk {
   keptIn<K>(extension: Member, source: object, kind: new () => K): K | undefined {
     this.keys[this.depth] = extension.key;
     const kept = contentOf(extension.get(source));
-    return kept instanceof kind && !this.omitsKept ? kept : undefined;
+    return kept instanceof kind && !this.writing?.omitsKept ? kept : undefined;
   }
 
   /** Gives a new id to something that only kept content holds. */

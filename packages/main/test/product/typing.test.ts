@@ -93,6 +93,11 @@ export class Factories {
   @d.Factory() static named(values: { a: string }): Factories { return Factories.right(values.a, 0); }
 }
 @d.Factory('b', 'a') export class Swapped { constructor(readonly a: string, readonly b: number) {} } // wrong
+@d.Factory() export class Unnamed { constructor(readonly a: string, readonly b: number) {} } // wrong
+@d.Factory() export class UnnamedText { constructor(readonly a: string) {} } // wrong
+@d.Factory() export class Whole { constructor(readonly values: Partial<Record<'a', string>>, readonly more?: number) {} }
+@d.Factory() export class Loose { constructor(readonly values: any) {} }
+@d.Factory() export class Vague<T> { constructor(readonly values: T) {} }
 @d.Factory('a', 'b') export class Hidden { private constructor(readonly a: string, private b: number) {} }
 d.defineContract(class { constructor(readonly a: string) {} }, { members: { a: t.string }, decorators: [d.Factory('a')] });
 @d.Factory('a') export class Generic<T> { constructor(readonly a: T) {} }

@@ -43,7 +43,7 @@ import type { Attribute, XmlCursor } from './cursor';
 import { missingFault, type Stranger } from './missing';
 import { attributeNode, readNode } from './nodes';
 import { elementRuns, leafRuns } from './runs';
-import { type Loss, raise, skipInObject, subtypeFault, WHOLE_OBJECT } from './strays';
+import { type Loss, raise, skipInObject, subtypeFault, textInObject, WHOLE_OBJECT } from './strays';
 import { END, START } from './tokens';
 
 /** Reads the element at the cursor by its plan. */
@@ -324,12 +324,12 @@ export class ObjectReader {
   }
 
   private otherText(follows: Member | undefined): void {
-    const { text } = this.reader.cursor;
+    const { cursor, walk } = this.reader;
     this.reader.unknownText();
-    if (!this.plan.type.extension || trimSpace(text) === '') return;
-    const kept = (this.kept ??= new KeptXml());
-    kept.add(XmlNode.text(text), follows);
-    kept.hasText = true;
+    if (trimSpace(cursor.text) === '') return;
+    if (this.plan.type.extension) return (this.kept ??= new KeptXml()).addText(cursor.text, follows);
+    const loss = walk.isSilent && !this.losses?.has(WHOLE_OBJECT) && textInObject(cursor, this.plan);
+    if (loss) (this.losses ??= new Map()).set(WHOLE_OBJECT, loss);
   }
 
   private otherElement(follows: Member | undefined): void {

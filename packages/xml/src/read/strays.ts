@@ -209,6 +209,17 @@ export function skipInObject(
   }
 }
 
+/** For visible text at the cursor, in an object that has elements for its members and needs none of them. */
+export function textInObject(cursor: XmlCursor, { type, table, bindings }: ObjectContent): Loss | undefined {
+  if (bindings.length === 0 || !type.members.every((_, index) => table.mayBeAbsent(index))) return undefined;
+  cursor.markVisibleText();
+  return lossAt(
+    cursor.mark,
+    `expected the members of ${type.name}, found only the text ${quote(trimSpace(cursor.text))}; ` +
+      'take it with @XmlText, or read the class from text with a @StringConverter',
+  );
+}
+
 /** The fault for what is a member only of subtypes, in an element that names none. */
 export function subtypeFault({ slot, variants }: ValuePlan, stranger: Stranger): Fault | undefined {
   const { name, namespace, isAttribute } = stranger;
