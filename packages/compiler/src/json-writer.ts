@@ -12,7 +12,7 @@ import type {
 } from '@datacontract/json';
 import { isInstance, withinInstance, withMember } from './contracts';
 import { OWN_LEVELS } from './protocol';
-import { markup, valueWritten } from './scalars';
+import { markup, valueWritten, writer } from './scalars';
 import { type Code, compile, js } from './source';
 
 const [COMMA, OPEN_BRACKET, OPEN_BRACE] = Array.from(',[{', (one) => one.charCodeAt(0));
@@ -134,14 +134,5 @@ export function compileJsonWriter(
 ): ValueWriter | undefined {
   const compiler = new ValueCompiler(spot, writing);
   const body = plan.kind === 'list' ? compiler.list(plan) : compiler.object(plan);
-  return (
-    body &&
-    compile(js`return (w, o) => {
-      const { walk, out } = w, { keys } = walk;
-      if (walk.level > w.limit) return false;
-      let v;
-      ${body}
-      return true;
-    };`)
-  );
+  return body && compile(writer(body));
 }

@@ -1,5 +1,6 @@
 // Code for one value that is text.
 import {
+  BUFFER_BYTES,
   type Escaper,
   isShort,
   Markup,
@@ -37,9 +38,24 @@ export function parsed(scalar: Scalar, text: Code): Code {
     );
 }
 
+/** Copied in line, since V8 would leave most calls in a long function as calls. It needs `buffer` and `n`. */
 export function markup(text: string): Code {
-  if (text.length === 1) return js`out.code(${text.charCodeAt(0)});`;
-  return js`${text !== '' && js`out.markup(${new Markup(text)});`}`;
+  const ready = new Markup(text);
+  const { words } = ready;
+  if (words.length === 0) return js`${text !== '' && js`out.markup(${ready});`}`;
+  return js`{ n = out.length; ${words.map((word, index) => js`buffer.setFloat64(n + ${8 * index}, ${word}, true);`)}
+    if ((out.length = n + ${text.length}) >= ${BUFFER_BYTES}) out.flush(); }`;
+}
+
+/** The function that writes the value `o` by `body`. */
+export function writer(body: Code): Code {
+  return js`return (w, o) => {
+    const { walk, out } = w, { keys } = walk, { buffer } = out;
+    if (walk.level > w.limit) return false;
+    let v, n;
+    ${body}
+    return true;
+  };`;
 }
 
 /** Writes the variable `v` between two fixed texts if it has a short form, whose text is never empty. Else does `general`. */

@@ -16,7 +16,7 @@ import type {
   XmlWriting,
 } from '@datacontract/xml';
 import { isInstance, withinInstance, withMember } from './contracts';
-import { markup, shortOr, textWritten, valueWritten } from './scalars';
+import { markup, shortOr, textWritten, valueWritten, writer } from './scalars';
 import { type Code, compile, js } from './source';
 
 /** Writes the whole element for the text of `v`, which is neither null nor undefined. */
@@ -144,14 +144,5 @@ export function compileXmlWriter(
       : content.kind === 'list'
         ? compiler.list(content)
         : compiler.object(content);
-  return (
-    body &&
-    compile(js`return (w, o) => {
-      const { walk, out } = w, { keys } = walk;
-      if (walk.level > w.limit) return false;
-      let v;
-      ${body}
-      return true;
-    };`)
-  );
+  return body && compile(writer(body));
 }

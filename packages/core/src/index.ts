@@ -145,7 +145,7 @@ export { WriteWalk } from './runtime/write-walk';
 export { scalars } from './scalars';
 export type { ScalarName } from './scalars/scalar';
 export { type Descriptors, descriptors, guessedNames } from './t';
-export { Escaper, Markup, TextBuilder } from './text/builder';
+export { BUFFER_BYTES, Escaper, Markup, TextBuilder } from './text/builder';
 export {
   CHUNK_LENGTH,
   decode,

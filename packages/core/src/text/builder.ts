@@ -1,9 +1,15 @@
-const BUFFER_BYTES = 32_768;
+export const BUFFER_BYTES = 32_768;
 /** A longer text is joined as it is, which is faster than copying it by the character. */
 const LONG_TEXT = 64;
 /** A start tag with a namespace declaration fits. */
 const LONG_MARKUP = 256;
 const DIGIT_ZERO = 0x30;
+
+/** A text that goes around the buffer, with its place in it. */
+interface Insert {
+  readonly at: number;
+  readonly text: string;
+}
 
 interface Store {
   readonly view: DataView;
@@ -76,10 +82,10 @@ export class Escaper {
  */
 export class TextBuilder {
   private readonly store = spare ?? newStore();
-  private readonly buffer = this.store.view;
-  private length = 0;
-  /** The texts that go around the buffer, each with its place in it. */
-  private inserts: { readonly at: number; readonly text: string }[] = [];
+  /** Compiled code copies words into it by itself, moves `length`, and calls `flush` from `BUFFER_BYTES` on. */
+  readonly buffer: DataView = this.store.view;
+  length = 0;
+  private inserts: Insert[] | undefined;
   private done = '';
 
   constructor() {
@@ -154,7 +160,7 @@ export class TextBuilder {
   }
 
   private insert(text: string): void {
-    this.inserts.push({ at: this.length, text });
+    (this.inserts ??= []).push({ at: this.length, text });
   }
 
   private advance(length: number): void {
@@ -162,12 +168,16 @@ export class TextBuilder {
     if (length >= BUFFER_BYTES) this.flush();
   }
 
-  private flush(): void {
+  flush(): void {
     const ascii = this.store.textOf(this.length);
-    let from = 0;
-    for (const { at, text } of this.inserts) this.done += ascii.slice(from, (from = at)) + text;
-    this.done += ascii.slice(from);
-    this.inserts = [];
     this.length = 0;
+    this.done += this.inserts ? this.withInserts(ascii, this.inserts) : ascii;
+    this.inserts = undefined;
+  }
+
+  private withInserts(ascii: string, inserts: readonly Insert[]): string {
+    let [all, from] = ['', 0];
+    for (const { at, text } of inserts) all += ascii.slice(from, (from = at)) + text;
+    return all + ascii.slice(from);
   }
 }
