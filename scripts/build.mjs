@@ -23,20 +23,39 @@ const options = {
     passOn(level === 'warn' ? 'error' : level, log);
   },
 };
+const MD5 = '\0md5';
 const maps = { sourcemap: true, sourcemapExcludeSources: true };
+
+/** Only the names of some generic .NET types need MD5, and loading it takes a fifth of the time of an import. */
+const md5OnFirstUse = {
+  name: 'md5-on-first-use',
+  resolveId: (name, importer) => (name === '@noble/hashes/legacy' ? (importer === MD5 ? false : MD5) : null),
+  load: (id) =>
+    id === MD5 ? `export const md5 = (bytes) => require('@noble/hashes/legacy').md5(bytes);` : null,
+};
+
+/** A shared chunk goes by the package of its last module. */
+function chunkName({ name, moduleIds }) {
+  return `${name === 'src' ? relative(packages, moduleIds.at(-1)).split(/[\\/]/)[0] : name}.js`;
+}
 
 async function bundle() {
   const { build } = await import('rolldown');
   await build({
     ...options,
     input: inputsOf([...entries, 'cli/src/main']),
+    external: (name) => !name.startsWith('@noble/') && options.external(name),
+    plugins: [md5OnFirstUse],
     output: {
       ...maps,
       dir: join(dist, 'cjs'),
       format: 'cjs',
       strict: true,
       esModule: true,
-      chunkFileNames: '[name].js',
+      chunkFileNames: chunkName,
+      // Node reads and parses less, and as one byte for each character. The typings have the comments.
+      comments: false,
+      charset: 'ascii',
       // A call from one chunk into another goes through a getter, so all that the root entry needs is one. The stand-in
       // must run before that chunk requires reflect-metadata.
       codeSplitting: {

@@ -37,13 +37,13 @@ function daysSinceEpoch(year: number, month: number, day: number): number | unde
   if (!(year >= 1 && day >= 1 && day <= length)) return undefined;
   // Counted from March, the leap day is the year's last, and months follow a linear rule.
   const years = month > 2 ? year : year - 1;
-  const dayOfYear = Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 1;
-  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const dayOfYear = (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day - 1;
+  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
   return years * 365 + leapDays + dayOfYear - 719_468;
 }
 
 function zoneOf(text: string): ClockReading['zone'] {
-  if (text.endsWith('Z')) return 'Z';
+  if (text[text.length - 1] === 'Z') return 'Z';
   const start = text.length - 6;
   if (text[start + 3] !== ':' || (text[start] !== '+' && text[start] !== '-')) return undefined;
   const minutes = twoDigitsAt(text, start + 4);
@@ -55,10 +55,10 @@ function zoneOf(text: string): ClockReading['zone'] {
 /** The digits that start at `index`, as ticks. If the eighth digit `rounds`, the result can be a whole second. */
 export function fractionAt(text: string, index: number, rounds = false): number {
   let ticks = 0;
-  for (let scale = 1_000_000; ; scale /= 10) {
+  for (let scale = 1_000_000; ; scale = (scale / 10) | 0) {
     const digit = text.charCodeAt(index++) - 48;
     if (!(digit >= 0 && digit <= 9)) return ticks;
-    if (scale < 1) return rounds && digit >= 5 ? ticks + 1 : ticks;
+    if (scale === 0) return rounds && digit >= 5 ? ticks + 1 : ticks;
     ticks += digit * scale;
   }
 }
