@@ -3,13 +3,16 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, json, serialize, type Type, xml } from 'datacontract-ts';
-import { transformSync } from 'esbuild';
 import type * as Txml from 'txml/txml' with { 'resolution-mode': 'import' };
+import ts from 'typescript';
 import { flatten, measure } from './measure';
 import { FIELD, REAL_DOCUMENTS, type RealDocument } from './real-documents';
 import { header, row, showTime } from './tables';
 
 const txml = module.require('txml') as typeof Txml;
+
+/** In milliseconds. Most elements stand once in such a document, so their code is hot only after many of them. */
+const WARM_UP = 3000;
 
 function rootOf({ root, sources }: RealDocument, isJson: boolean): Type {
   const files = sources.map((file) => join(FIELD, file));
@@ -18,12 +21,13 @@ function rootOf({ root, sources }: RealDocument, isJson: boolean): Type {
     ['dist/cjs/cli/src/main.js', 'generate', ...files, ...(isJson ? ['--name', root] : [])],
     { encoding: 'utf8', maxBuffer: 1e8, stdio: 'pipe' },
   );
-  const script = transformSync(code, { loader: 'ts', format: 'cjs', target: 'es2022' }).code;
-  const generated = { exports: {} as Record<string, Type> };
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const script = ts.transpileModule(code, { compilerOptions }).outputText;
+  const generated: Record<string, Type> = {};
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- runs the generated module
-  const run = new Function('module', 'require', script) as (module: object, require: unknown) => void;
-  run(generated, (name: string) => module.require(name) as object);
-  return generated.exports[root];
+  const run = new Function('exports', 'require', script) as (exports: object, require: unknown) => void;
+  run(generated, require);
+  return generated[root];
 }
 
 function rowOf(real: RealDocument): string {
@@ -38,6 +42,7 @@ function rowOf(real: RealDocument): string {
   const write = (): string => flatten(serialize(value, format, { type }));
   const stringify = (): string =>
     flatten(isJson ? JSON.stringify(tree) : txml.stringify(tree as Txml.TNode[], { encodeEntities: true }));
+  for (const end = performance.now() + WARM_UP; performance.now() < end; write()) read();
   const cells = [measure([read, parse]), measure([write, stringify])].flatMap(([ours, plain]) => [
     showTime(ours),
     (ours.median / plain.median).toFixed(2),
