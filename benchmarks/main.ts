@@ -1,4 +1,5 @@
 // npm run bench -- [PATTERN] [--no-peers] [--update]. `--update` puts the figures and the chart into the docs.
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -6,7 +7,6 @@ import { chartOf } from './chart';
 import { dotnetTable } from './dotnet';
 import { processTable } from './processes';
 import { type Race, races } from './races';
-import { realTable } from './real';
 import { handRow, HAND_HEADER, peerTable } from './tables';
 
 const { values: flags, positionals } = parseArgs({
@@ -30,6 +30,9 @@ for (const race of races(new RegExp(pattern), !flags['no-peers'])) {
   print(handRow(race));
 }
 if (!flags['no-peers']) for (const kind of ['XML', 'JSON']) print(peerTable(results, kind));
+// The races have loaded a second copy of the library, which generated classes would find.
+const realTable = (): string =>
+  execFileSync(process.execPath, [require.resolve('./real')], { encoding: 'utf8' }).trimEnd();
 if (isWhole) print(`${realTable()}\n${processTable()}\n${dotnetTable()}`);
 if (flags.update) {
   const page = readFileSync('docs/benchmarks.md', 'utf8');

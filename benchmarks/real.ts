@@ -55,7 +55,7 @@ function rowOf(real: RealDocument): string {
   ]);
 }
 
-export function realTable(): string {
+function realTable(): string {
   if (!existsSync(FIELD)) return '';
   return [
     '',
@@ -64,4 +64,4 @@ export function realTable(): string {
   ].join('\n');
 }
 
-if (require.main === module) console.log(realTable());
+console.log(realTable());

@@ -256,7 +256,7 @@ test.each([
   ],
   [t.decimal, '1'.repeat(30), "that .NET's decimal holds exactly"],
   [Date, new Date(NaN), 'a valid Date'],
-  [Line, {}, 'an instance of Line'],
+  [Line, [], 'an instance of Line'],
 ])('writing refuses %#', (type, value, message) => {
   expect(failure(() => hexOf(one(type, value).value)).message).toContain(message);
 });

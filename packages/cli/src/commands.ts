@@ -66,7 +66,7 @@ function read(
   });
   let result: ReturnType<typeof gatherFaults>;
   try {
-    result = gatherFaults((faults) => codec.read(bytes, { faults, observe }));
+    result = gatherFaults((faults) => codec.read(bytes, { faults, observe, isExacting: true }));
   } catch (error) {
     if (!(error instanceof SoapFault)) throw error;
     return void report(stream, 'error', { file }, `a SOAP fault: ${error.reason}`);

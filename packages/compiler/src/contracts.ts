@@ -47,7 +47,14 @@ export class Values {
 
   /** Whether a member that must be present is not. */
   isIncomplete(): Code {
-    const needed = [...this.type.members.keys()].filter((index) => !this.table.mayBeAbsent(index));
+    // What takes the place of an absent member may break its rules.
+    const isChecked = (index: number): boolean => {
+      const { type, optional } = this.type.members[index];
+      return !!type.restrictions && !optional && this.table.fallbackAt(index) !== keep;
+    };
+    const needed = [...this.type.members.keys()].filter(
+      (index) => !this.table.mayBeAbsent(index) || isChecked(index),
+    );
     return joined(
       [js`false`, ...needed.map((index) => (this.read.has(index) ? js`v${index} === ${absent}` : js`true`))],
       js` || `,

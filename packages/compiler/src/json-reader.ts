@@ -5,7 +5,7 @@ import type { ListPlan, MemberPlan, ObjectPlan, SlotPlan, Token, ValueFunction }
 import { Values } from './contracts';
 import { offsetOfGroup, Pattern, textGroups } from './patterns';
 import { MISS } from './protocol';
-import { isTextItself, parsed } from './scalars';
+import { isTextItself, parsed, passes } from './scalars';
 import { type Code, compile, constant, js } from './source';
 
 const miss = constant(MISS);
@@ -131,7 +131,11 @@ class ObjectCompiler {
   private other({ member, index, position, content }: MemberPlan, pattern: Pattern): Code {
     const { value, variants } = content;
     const isArray =
-      value.kind === 'list' && value.type.container === 'array' && !value.type.identity && !variants;
+      value.kind === 'list' &&
+      value.type.container === 'array' &&
+      !value.type.identity &&
+      !value.type.restrictions &&
+      !variants;
     const isEmpty = isArray && pattern.add(`(?:\\[\\]${SEPARATOR}()|`, 1);
     const group = pattern.add(isArray ? '())' : '()', 1);
     return js`${isEmpty && js`if (m[${isEmpty}] !== undefined) { v${index} = []; last = ${position}; } else`}
@@ -154,7 +158,7 @@ function item(plan: SlotPlan): Code {
   if (!token) return nested(plan);
   const general = js`{ t = r.general(${plan}, p); p = r.at; }`;
   if (token.kind === 'number' && token.short && !token.short.names)
-    return js`t = r.number(p, ${token.short}); if (t === t) p = r.at; else ${general}`;
+    return js`t = r.number(p, ${token.short}); if (t === t && ${passes(token.short, js`t`)}) p = r.at; else ${general}`;
   const pattern = new Pattern();
   const { code } = tokenIn(pattern, token);
   pattern.add(`(?=${SPACE}[,\\]])`);
@@ -165,12 +169,16 @@ function item(plan: SlotPlan): Code {
 }
 
 function list(plan: ListPlan): Code {
+  const { finish, restrictions } = plan.type;
+  const finished = (items: Code): Code =>
+    js`(${restrictions && js`r.scanner.mark = start,`} ${finish}(${items}))`;
+  const checked = (items: Code): Code => (restrictions ? finished(items) : items);
   return js`return (r, s, start) => {
     const { walk } = r, { keys, findings } = walk;
     if (walk.level > r.limit || s.charCodeAt(start) !== ${OPEN_BRACKET}) return ${miss};
     let p = start + 1, t, c;
     ${skipSpace}
-    if (c === ${CLOSE_BRACKET}) { r.at = p + 1; return []; }
+    if (c === ${CLOSE_BRACKET}) { r.at = p + 1; return ${checked(js`[]`)}; }
     if (!r.startsValue(c)) return ${miss};
     const level = walk.enter();
     for (let list, first, count = 0; ; ) {
@@ -182,10 +190,10 @@ function list(plan: ListPlan): Code {
       count++;
       const end = p;
       ${skipSpace}
-      if (c === ${CLOSE_BRACKET}) { walk.leave(); r.at = p + 1; return count === 1 ? [first] : count === 2 ? list : ${plan.type.finish}(list); }
+      if (c === ${CLOSE_BRACKET}) { walk.leave(); r.at = p + 1; return count > 2 ? ${finished(js`list`)} : ${checked(js`count === 1 ? [first] : list`)}; }
       if (c === ${COMMA}) { p++; ${skipSpace} if (r.startsValue(c)) continue; }
       walk.leave();
-      return r.restOfList(${plan}, end, list ?? [first]);
+      return r.restOfList(${plan}, start, end, list ?? [first]);
     }
   };`;
 }

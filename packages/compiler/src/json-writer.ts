@@ -29,7 +29,7 @@ function holdsDoubles({ type, item, isTracked }: ListPlan, level: number): Code 
       : undefined;
   const check =
     short?.kind === 'decimals' ? js`if (!${isShort}(${short}, v${level + 1})) break numbers;` : inner;
-  if (!check || isTracked || type.container !== 'array') return undefined;
+  if (!check || isTracked || type.restrictions || type.container !== 'array') return undefined;
   return js`if (!Array.isArray(v${level}) || v${level}.toJSON !== undefined) break numbers;
     for (let index = 0; index < v${level}.length; index++) { const v${level + 1} = v${level}[index]; ${check} }`;
 }
@@ -51,6 +51,7 @@ class ValueCompiler {
     const { item } = plan;
     const numbers = line === '' && holdsDoubles(plan, 0);
     return js`if (!Array.isArray(o)) return false;
+      ${plan.type.restrictions && js`${plan.type.itemsOf}(o);`}
       if (o.length === 0) { ${markup('[]')} return true; }
       ${numbers && js`numbers: { const v0 = o; ${numbers} out.write(JSON.stringify(o)); return true; }`}
       const level = walk.enter(o);

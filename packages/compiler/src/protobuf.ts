@@ -12,7 +12,14 @@ function plainPlanOf({ plans }: Messages): MessagePlan | undefined {
 }
 
 function isPlainArray({ list, slot: { type } }: FieldPlan): boolean {
-  return !!list && !list.isPacked && type.kind === 'list' && type.container === 'array' && !type.identity;
+  return (
+    !!list &&
+    !list.isPacked &&
+    type.kind === 'list' &&
+    type.container === 'array' &&
+    !type.identity &&
+    !type.restrictions
+  );
 }
 
 function hasShortHeader({ header }: FieldPlan): boolean {

@@ -11,7 +11,7 @@ import {
   writeNumber,
   writeShort,
 } from '@datacontract/core';
-import { type Code, constant, js } from './source';
+import { type Code, constant, joined, js } from './source';
 
 export type Scalar = TextCodec & { readonly short: ShortForm | undefined };
 
@@ -20,7 +20,11 @@ const FEW_NAMES = 6;
 
 /** Whether `parsed` cannot throw. */
 export function isTextItself({ short }: Scalar): boolean {
-  return short?.kind === 'string';
+  return short?.kind === 'string' && short.tests.length === 0;
+}
+
+export function passes({ tests }: ShortForm, value: Code): Code {
+  return joined([js`true`, ...tests.map((test) => js`${test}(${value})`)], js` && `);
 }
 
 /** The value of the variable `text`. */
@@ -28,6 +32,7 @@ export function parsed(scalar: Scalar, text: Code): Code {
   const { short, parse, format } = scalar;
   if (isTextItself(scalar)) return text;
   if (!short) return js`${parse}(${text})`;
+  if (short.kind === 'string') return js`(${passes(short, text)} ? ${text} : ${parse}(${text}))`;
   if (!short.names) return js`${parseShort}(${scalar}, ${text})`;
   const values = short.names.size > FEW_NAMES ? [] : [...short.names.keys()];
   return values
@@ -75,9 +80,9 @@ export function shortOr(
     );
   const fits =
     kind === 'string'
-      ? js`typeof v === 'string' && v !== ''`
+      ? js`typeof v === 'string' && v !== '' && ${passes(short, js`v`)}`
       : kind === 'integer'
-        ? js`typeof v === 'number' && (v | 0) === v && v >= ${min} && v <= ${max}`
+        ? js`typeof v === 'number' && (v | 0) === v && v >= ${min} && v <= ${max} && ${passes(short, js`v`)}`
         : js`${isShort}(${short}, v)`;
   const written =
     kind === 'string'

@@ -241,6 +241,7 @@ class ElementCompiler {
         ${this.children(branches, js`return r.restOfList(${form}, start, p, depth, outer, list, count);`)}
       }
       r.at = p;
+      ${type.restrictions && js`r.cursor.mark = start;`}
       return ${type.finish}(list);`;
   }
 

@@ -100,16 +100,16 @@ class ElementCompiler {
       return js`const text = ${format}(v); if (text !== '') { ${this.filled} ${textWritten(js`text`, escaper)} }`;
     }
     if (!list) return js`${this.filled} ${this.oneOf(elements as ElementSet)}`;
-    return js`const list = v; ${this.items(list, elements as ElementSet, js`list`, member.required && js`${checkOmission}(${member}, 'an empty list');`)}`;
+    return js`const list = v; ${this.items(list, elements as ElementSet, js`list`, (member.required || !!member.isPartial) && js`${checkOmission}(${member}, 'an empty list');`)}`;
   }
 
   private items(
-    { container, itemsOf }: Collection,
+    { container, itemsOf, unrestricted }: Collection,
     set: ElementSet,
     list: Code,
     whenEmpty?: Code | false,
   ): Code {
-    return js`const items = ${container === 'array' && js`Array.isArray(${list}) ? ${list} : `}${itemsOf}(${list});
+    return js`const items = ${container === 'array' && !unrestricted && js`Array.isArray(${list}) ? ${list} : `}${itemsOf}(${list});
       if (items.length > 0) {
         const inner = walk.enter(${list});
         ${this.filled}

@@ -52,9 +52,18 @@ export interface Typed {
   readonly value: unknown;
 }
 
-export interface EnumOptions<Key extends string = string> extends TypeNameOptions {
+export interface EnumOptions<Key extends string = string, Value = unknown> extends TypeNameOptions {
   /** Maps a key to its name in documents. */
   readonly names?: Readonly<Partial<Record<Key, string>>>;
+  /** What travels, in every dialect. By default the name, unless a .NET dialect has the number. */
+  readonly by?: 'value' | 'name';
+  /** What an unknown name or value reads as. */
+  readonly fallback?: Value;
+}
+
+export interface ArrayOptions {
+  /** Also reads one item that stands in the place of the list. */
+  readonly allowSingle?: boolean;
 }
 
 export interface Conversion<Value, Wire> {
@@ -67,7 +76,13 @@ export type Shape =
   | { readonly kind: 'any' | 'typed' }
   /** A name that `t` lacks. */
   | { readonly kind: 'mistake'; readonly problem: string }
-  | { readonly kind: 'alias' | 'array' | 'set' | 'record' | 'optional' | 'nullable'; readonly of: unknown }
+  | { readonly kind: 'alias' | 'set' | 'record' | 'optional' | 'nullable' | 'partial'; readonly of: unknown }
+  | { readonly kind: 'array'; readonly of: unknown; readonly options?: ArrayOptions }
+  | { readonly kind: 'literal'; readonly values: readonly unknown[] }
+  | { readonly kind: 'union' | 'tuple'; readonly parts: readonly unknown[] }
+  /** `declarer` is a class that stands only for the declarations. */
+  | { readonly kind: 'object'; readonly declarer: ClassOf }
+  | { readonly kind: 'restrict'; readonly of: unknown; readonly rules: unknown }
   | { readonly kind: 'map'; readonly key: unknown; readonly of: unknown }
   | { readonly kind: 'choice'; readonly options: Readonly<Record<string, unknown>> }
   | { readonly kind: 'enum' | 'flags'; readonly values: object; readonly options: EnumOptions }

@@ -8,6 +8,11 @@ const EXCERPT_LENGTH = 40;
  * adds the path and the position, so neither costs anything until something fails.
  */
 export class Fault extends Error {
+  /** What reading takes for the value under `onInvalid`, where it can stay as it stands. */
+  standing?: unknown;
+  /** The value is of its type, and only breaks a rule. */
+  isRule?: boolean;
+
   constructor(
     readonly code: SerializationErrorCode,
     reason: string,
@@ -91,4 +96,14 @@ export function describe(value: unknown): string {
 export function anyOf(names: readonly string[]): string {
   if (names.length > 12) return `${names.slice(0, 10).join(', ')} or ${names.length - 10} more`;
   return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`;
+}
+
+/** The result of `work`, unless that has a fault. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
 }

@@ -1,7 +1,8 @@
 import { unknownOptions } from './declare/decorator';
 import type { Bytes } from './descriptor';
+import type { SerializationError } from './errors';
 import { anyOf, describe } from './fault';
-import { isPlainObject } from './guards';
+import { isNameList, isPlainObject } from './guards';
 import { LOADED_TWICE } from './hints';
 import { DEFAULT_LIMITS, type Limits } from './limits';
 import type { RootModel } from './model/types';
@@ -26,6 +27,15 @@ export interface FormatOptions {
   readonly preserveReferences?: boolean;
   /** Called for each thing in a document that the contract has no member for. It may throw to refuse it. */
   readonly onUnknown?: (unknown: UnknownMember) => void;
+  /**
+   * Reading goes on past a missing member or a value that does not fit, and this gets each fault. The member is then
+   * `undefined`, but an unknown enum name and a value that only breaks a rule stay as they stand. It may throw.
+   */
+  readonly onInvalid?: (fault: SerializationError) => void;
+  /** A member that has `groups` takes part only if one of them is named here. */
+  readonly groups?: readonly string[];
+  /** Empty text reads as `null` or `undefined`, for a type that admits that and has no empty value. */
+  readonly emptyAsNull?: boolean;
   /** Refuses unknown members, and the spellings that are tolerated for the sake of hand-edited files. */
   readonly strict?: boolean;
   readonly limits?: Limits;
@@ -85,6 +95,8 @@ export type OptionRule = readonly [expected: string, accepts: (value: unknown) =
 export const BOOLEAN_OPTION: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
 export const STRING_OPTION: OptionRule = ['a string', (value) => typeof value === 'string'];
 
+export const FUNCTION_OPTION: OptionRule = ['a function', (value) => typeof value === 'function'];
+
 export function oneOfOption(values: readonly string[]): OptionRule {
   return [anyOf(values.map((value) => `'${value}'`)), (value) => values.includes(value as string)];
 }
@@ -97,7 +109,10 @@ export const FORMAT_OPTIONS: Readonly<Record<keyof FormatOptions, OptionRule>> =
   ],
   naming: oneOfOption(Object.keys(namings)),
   preserveReferences: BOOLEAN_OPTION,
-  onUnknown: ['a function', (value) => typeof value === 'function'],
+  onUnknown: FUNCTION_OPTION,
+  onInvalid: FUNCTION_OPTION,
+  groups: ["an array of names, such as ['admin'],", isNameList],
+  emptyAsNull: BOOLEAN_OPTION,
   strict: BOOLEAN_OPTION,
   limits: [
     `positive numbers for ${anyOf(Object.keys(DEFAULT_LIMITS))}`,

@@ -19,6 +19,7 @@ export type {
   NamedMemberDecorator,
   Readable,
 } from './declare/decorator-types';
+export type { Bound, Rules } from './declare/rules';
 export { defineContract } from './declare/define-contract';
 export {
   DataMember,
@@ -52,6 +53,7 @@ export {
   type Place,
   quote,
   standalone,
+  unlessRefused,
   userFault,
 } from './fault';
 export {
@@ -65,6 +67,7 @@ export {
   FORMAT_OPTIONS,
   type FormatOptions,
   type Framing,
+  FUNCTION_OPTION,
   indentOf,
   oneOfOption,
   type OptionRule,
@@ -81,6 +84,10 @@ export {
   limitsOf,
   overLimit,
 } from './limits';
+export { equals } from './instances/equals';
+export { asInstance } from './instances/literals';
+export { copy, create, isContract } from './instances/verbs';
+export { variantIndex } from './model/choosing';
 export { type Chosen, listType } from './model/collections';
 export { ancestorsOf, Heirs } from './model/heirs';
 export { modelOf, typeOfRoot } from './model/root';
@@ -97,10 +104,10 @@ export {
   textFormOf,
   travelsAsNull,
   unknownType,
-  variantIndex,
 } from './model/slots';
 export { writtenIndex, writtenValue } from './model/typed';
 export type {
+  AnyType,
   Blueprint,
   ChoiceType,
   Collection,
@@ -121,6 +128,9 @@ export type {
 } from './model/types';
 export { type Naming, restyle, wireName } from './naming';
 export { PlanCache, Planning, planOf, type Unfinished, whole } from './planning';
+export { checkRead, checkWritten, withRules } from './rules/checking';
+export { digitsOf } from './rules/limits';
+export type { Restriction } from './rules/restriction';
 export {
   ABSENT,
   checkOmission,
@@ -128,10 +138,12 @@ export {
   defaultTestOf,
   type Fallback,
   fallbackOf,
+  INVALID,
   isAlwaysPresent,
   keep,
+  takesPart,
 } from './runtime/absence';
-export { ExtensionDataObject, extensionDataOf, Kept } from './runtime/extension-data';
+export { ExtensionDataObject, Kept, type Opener } from './runtime/extension-data';
 export { CaseIndex, didYouMean, lookAlike, REMEMBERED_NAMES } from './runtime/look-alike';
 export { duplicateMember, MemberTable, missingMember } from './runtime/member-table';
 export { ReadWalk } from './runtime/read-walk';
@@ -139,7 +151,9 @@ export { Findings, MARK, type Reading, type Source, type UnknownMember } from '.
 export { type Cell, type Layout, Row } from './runtime/row';
 export type { Shared } from './runtime/sharing';
 export { synchronous } from './runtime/user-code';
-export { INVALID, ValidatingWalk } from './runtime/validating-walk';
+export { type Keys, type Suspect, Telling, type Trait, traitOf } from './runtime/telling';
+export { walkClassFor } from './runtime/tolerant-walk';
+export type { ValidatingWalk } from './runtime/validating-walk';
 export { type PathKey, pathKeysOf } from './runtime/walk';
 export { WriteWalk } from './runtime/write-walk';
 export { scalars } from './scalars';
@@ -166,11 +180,11 @@ export {
   parseShort,
   type ShortForm,
   shortFormOf,
-  unlessRefused,
   writeNumber,
   writeShort,
 } from './text/short-forms';
-export { inNumberFormat, notStrict, spellingKeyOf, tolerant } from './text/spelling';
+export { firstFit, inTrialOrder, readsAsOther, takesAnyText } from './text/first-fit';
+export { inNumberFormat, isEmptyNothing, notStrict, sharedKeyOf, tolerant } from './text/spelling';
 export { DateTime, DateTimeOffset } from './values/date-time';
 export {
   checkMilliseconds,
@@ -196,5 +210,6 @@ export {
   type SerializeOptions,
   type Serializer,
   toInvariantString,
+  tryDeserialize,
   validate,
 } from './verbs';

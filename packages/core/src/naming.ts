@@ -26,6 +26,6 @@ export function restyle(name: string, naming: Naming): string {
 /** The member's name in a document, unless the format's own decorator gives one. */
 export function wireName(member: Member, naming: Naming | undefined, style = restyle): string {
   if (member.name !== undefined) return member.name;
-  const name = member.key.replace(/^#/, '');
+  const name = (member.ownKey ?? member.key).replace(/^#/, '');
   return naming ? style(name, naming) : name;
 }

@@ -12,6 +12,7 @@ export class Planning {
   private readonly problems: Set<string>;
   private readonly agenda = new Agenda();
   private readonly unfinished = new Map<Unfinished, () => void>();
+  private readonly last: (() => void)[] = [];
   private readonly isLazy: boolean;
   private failure: ContractError | undefined;
 
@@ -29,6 +30,11 @@ export class Planning {
     this.agenda.add(work);
   }
 
+  /** For work that needs the members of contracts, which may be under way. It calls their `rest`. */
+  afterwards(work: () => void): void {
+    this.last.push(work);
+  }
+
   /** `work` plans the members of `part`. */
   whenReached(part: Unfinished, work: () => void): void {
     if (!this.isLazy) return this.soon(work);
@@ -43,6 +49,7 @@ export class Planning {
   /** Throws if anything is wrong with what was planned so far, and then tells all that is wrong anywhere. */
   check(): void {
     this.agenda.finish();
+    while (this.last.length > 0) this.last.pop()?.();
     if (this.problems.size > 0) this.finish();
   }
 
@@ -56,6 +63,7 @@ export class Planning {
       parts.push(part);
       work();
     }
+    while (this.last.length > 0) this.last.pop()?.();
     // After a failure each part keeps its `rest`, which throws again.
     if (this.problems.size > 0) throw (this.failure = new ContractError([...this.problems]));
     for (const part of parts) part.rest = undefined;

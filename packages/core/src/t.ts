@@ -1,4 +1,9 @@
+import { recordContract } from './declare/class-decorators';
+import { declare } from './declare/declarations';
+import type { ContractOptions, MemberDefinition } from './declare/options';
+import type { ForeignSchema, Rules } from './declare/rules';
 import {
+  type ArrayOptions,
   type Bytes,
   type Conversion,
   type Descriptor,
@@ -10,35 +15,52 @@ import {
   type Type,
   type Typed,
 } from './descriptor';
+import { isPlainObject } from './guards';
+import type { Members, ObjectOf } from './instances/value-types';
 import type { ScalarName } from './scalars/scalar';
 import type { TimeSpan } from './values/time-span';
 
 /** The descriptors that do not belong to one format. */
 export interface Descriptors {
+  /** Any text. */
   readonly string: Descriptor<string>;
   /** One UTF-16 code unit. */
   readonly char: Descriptor<string>;
+  /** A string such as `'0f8fad5b-d9cb-469f-a165-70867728950e'`. */
   readonly guid: Descriptor<string>;
   /** `'2024-01-31'` */
   readonly dateOnly: Descriptor<string>;
   /** `'10:30:00'` */
   readonly timeOnly: Descriptor<string>;
+  /** `true` or `false`. */
   readonly boolean: Descriptor<boolean>;
+  /** An integer from -128 to 127. */
   readonly int8: Descriptor<number>;
+  /** An integer from -32,768 to 32,767. */
   readonly int16: Descriptor<number>;
+  /** An integer of 32 bits, which is the usual one. */
   readonly int32: Descriptor<number>;
+  /** An integer from 0 to 255. */
   readonly uint8: Descriptor<number>;
+  /** An integer from 0 to 65,535. */
   readonly uint16: Descriptor<number>;
+  /** An integer from 0 to 4,294,967,295. */
   readonly uint32: Descriptor<number>;
+  /** A number that is .NET's `float`. */
   readonly float: Descriptor<number>;
+  /** Any `number`. */
   readonly double: Descriptor<number>;
+  /** An integer of 64 bits, as a `bigint`. */
   readonly int64: Descriptor<bigint>;
+  /** An integer of 64 bits with no sign, as a `bigint`. */
   readonly uint64: Descriptor<bigint>;
+  /** An integer of any size. */
   readonly bigint: Descriptor<bigint>;
   /** A string that keeps its scale: `'12.50'`. */
   readonly decimal: Descriptor<string>;
   /** Written as base64. */
   readonly bytes: Descriptor<Bytes>;
+  /** Bytes, written as hexadecimal digits. */
   readonly hexBinary: Descriptor<Bytes>;
   /** A `TimeSpan` written as its count of 100 ns. */
   readonly ticks: Descriptor<TimeSpan>;
@@ -46,24 +68,73 @@ export interface Descriptors {
   readonly any: Descriptor<unknown>;
   /** `t.any` as `{ type, value }`, so that a `t.decimal` or a `t.guid` is written back as one. */
   readonly typed: Descriptor<Typed>;
-  enum<const Name extends string>(
+  /**
+   * One of a list of strings or numbers, or a value of a TypeScript enum.
+   * @example
+   * t.enum(['draft', 'sent']);
+   * t.enum(Color, { by: 'value', fallback: Color.Unknown });
+   */
+  enum<const Name extends string | number>(
     names: readonly Name[],
-    options?: EnumOptions<NoInfer<Name>>,
+    options?: EnumOptions<NoInfer<Name> & string, NoInfer<Name>>,
   ): Descriptor<Name>;
   enum<E extends Readonly<Record<string, string | number>>>(
     values: E,
-    options?: EnumOptions<keyof E & string>,
+    options?: EnumOptions<keyof E & string, E[keyof E]>,
   ): Descriptor<E[keyof E]>;
   /** A numeric enum whose values combine with `|`. */
   flags<E extends Readonly<Record<string, string | number>>>(
     values: E,
-    options?: EnumOptions<keyof E & string>,
+    options?: EnumOptions<keyof E & string, E[keyof E]>,
   ): Descriptor<E[keyof E]>;
-  array<S extends Type>(item: S): Descriptor<Infer<S>[]>;
+  /** Exactly this string, number or boolean. It can tell the alternatives of a union, or subtypes, apart. */
+  literal<const Value extends string | number | boolean>(value: Value): Descriptor<Value>;
+  /**
+   * A value of any of these types. They must differ in their kind, in a literal member, or in the members that they need.
+   * @example t.union(t.int32, t.string)
+   */
+  union<const Alternatives extends readonly Type[]>(
+    ...alternatives: Alternatives
+  ): Descriptor<Infer<Alternatives[number]>>;
+  /** An array with one item of each type. In XML they are `<Item1>`, `<Item2>` and so on. */
+  tuple<const Items extends readonly Type[]>(
+    ...items: Items
+  ): Descriptor<{ -readonly [At in keyof Items]: Infer<Items[At]> }>;
+  /**
+   * A plain object with these members. It takes the options of `@DataContract`.
+   * @example const Page = <S extends Type>(item: S) => t.object({ items: t.array(item), total: t.int32 }, { name: 'Page' });
+   */
+  object<const Entries extends Readonly<Record<string, Type | MemberDefinition>>>(
+    members: Entries,
+    options?: Omit<ContractOptions, 'members' | 'skipConstructor' | 'abstract'>,
+  ): Descriptor<ObjectOf<Entries>>;
+  /**
+   * A plain object with those members of a contract that a document holds.
+   * @example copy(user, deserialize(t.partial(User), '{"name":"Bo"}', json()))
+   */
+  partial<S extends Type>(contract: S): Descriptor<Partial<Members<Infer<S>>>>;
+  /**
+   * A type whose values must keep rules, or pass a Standard Schema, on reading and on writing.
+   * @example t.restrict(t.string, { minLength: 1, maxLength: 40 })
+   */
+  restrict<S extends Type>(
+    type: S,
+    rules: Rules<NonNullable<Infer<S>>> | ForeignSchema,
+  ): Descriptor<Infer<S>>;
+  /**
+   * An array.
+   * @example t.array(() => Line)
+   */
+  array<S extends Type>(item: S, options?: ArrayOptions): Descriptor<Infer<S>[]>;
+  /** A `Set`, which travels as a list. */
   set<S extends Type>(item: S): Descriptor<Set<Infer<S>>>;
+  /** A `Map`. In JSON it is an object, where its keys are text. */
   map<K extends Type, V extends Type>(key: K, value: V): Descriptor<Map<Infer<K>, Infer<V>>>;
+  /** A plain object whose keys are data. */
   record<S extends Type>(value: S): Descriptor<Record<string, Infer<S>>>;
+  /** The type, or `undefined`. Such a member is then left out. */
   optional<S extends Type>(type: S): Descriptor<Infer<S> | undefined>;
+  /** The type, or `null`. */
   nullable<S extends Type>(type: S): Descriptor<Infer<S> | null>;
   /** One of several named alternatives, as `{ kind, value }`. */
   choice<Options extends Readonly<Record<string, Type>>>(
@@ -92,9 +163,19 @@ function interned<Result>(make: (of: unknown) => Result): (of: unknown) => Resul
 }
 
 function wrapper(
-  kind: 'array' | 'set' | 'record' | 'optional' | 'nullable',
+  kind: 'array' | 'set' | 'record' | 'optional' | 'nullable' | 'partial',
 ): (of: unknown) => Descriptor<never> {
   return interned((of) => describe({ kind, of }));
+}
+
+const plainArray = wrapper('array');
+
+function objectOf(members: unknown, options: unknown = {}): Descriptor<never> {
+  const declarer = class {};
+  const given =
+    isPlainObject(options) && isPlainObject(members) ? { name: 'Object', ...options, members } : null;
+  recordContract('t.object', declare(declarer), given);
+  return describe({ kind: 'object', declarer });
 }
 
 const mapsByKey = interned((key) => interned((of) => describe<never>({ kind: 'map', key, of })));
@@ -125,7 +206,14 @@ export const descriptors: Descriptors = {
   typed: describe({ kind: 'typed' }),
   enum: (values: object, options: EnumOptions = {}) => describe<never>({ kind: 'enum', values, options }),
   flags: (values: object, options: EnumOptions = {}) => describe<never>({ kind: 'flags', values, options }),
-  array: wrapper('array'),
+  literal: (value) => describe({ kind: 'literal', values: [value] }),
+  union: (...parts) => describe({ kind: 'union', parts }),
+  tuple: (...parts) => describe({ kind: 'tuple', parts }),
+  object: objectOf,
+  partial: wrapper('partial'),
+  restrict: (of, rules) => describe({ kind: 'restrict', of, rules }),
+  array: (of, options) =>
+    isPlainObject(options) ? describe({ kind: 'array', of, options }) : plainArray(of),
   set: wrapper('set'),
   record: wrapper('record'),
   optional: wrapper('optional'),

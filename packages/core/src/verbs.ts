@@ -7,6 +7,7 @@ import { modelOf, typeOfRoot } from './model/root';
 import { problemsOf, textFormOf } from './model/slots';
 import type { TextCodec } from './model/types';
 import { isPlainObject } from './guards';
+import type { Input } from './instances/value-types';
 import type { Position } from './text/lines';
 import { whole } from './planning';
 
@@ -16,7 +17,7 @@ export interface SerializeOptions {
 }
 
 export interface Serializer<T, Output = string> {
-  readonly serialize: (value: Readable<T>) => Output;
+  readonly serialize: (value: Readable<T> | Input<T>) => Output;
   readonly deserialize: (input: string | Uint8Array) => T;
 }
 
@@ -47,7 +48,10 @@ function codecOf<Output>(type: Type, format: Format<Output>): Codec<Output> {
   return asCodecFormat(format).codecFor(modelOf(type));
 }
 
-/** Writes a value as a document. */
+/**
+ * Writes a value as a document. A plain object in the place of a contract is taken as `create` takes it.
+ * @example serialize(order, xml({ indent: 2 }))
+ */
 export function serialize<Output>(
   value: unknown,
   format: Format<Output>,
@@ -56,7 +60,10 @@ export function serialize<Output>(
   return codecOf(rootTypeOf('serialize', value, options), format).write(value);
 }
 
-/** Reads a document as an instance of `type`. */
+/**
+ * Reads a document as an instance of `type`. Throws a `SerializationError` at the first fault.
+ * @example deserialize(Order, text, json())
+ */
 export function deserialize<S extends Type>(
   type: S,
   input: string | Uint8Array,
@@ -107,7 +114,35 @@ export function validate(
 ): SerializationError[] {
   refuseOptions('validate', options);
   const codec = codecOf(type, format);
-  return gatherFaults((faults) => codec.read(input, { faults })).faults;
+  return gatherFaults((faults) => codec.read(input, { faults, isExacting: true })).faults;
+}
+
+/** What {@link tryDeserialize} gives: a value, or faults. */
+export type Outcome<T> =
+  | { readonly value: T; readonly faults?: undefined }
+  | { readonly value?: undefined; readonly faults: SerializationError[] };
+
+/**
+ * Reads a document, and gives its value or else every fault in it, in one pass.
+ * @example
+ * const { value, faults } = tryDeserialize(User, body, json());
+ * if (faults) return reply.status(400).send(faults.map(({ message }) => message));
+ */
+export function tryDeserialize<S extends Type>(
+  type: S,
+  input: string | Uint8Array,
+  format: Format<unknown>,
+): Outcome<Infer<S>>;
+export function tryDeserialize(
+  type: Type,
+  input: string | Uint8Array,
+  format: Format<unknown>,
+  options?: unknown,
+): Outcome<unknown> {
+  refuseOptions('tryDeserialize', options);
+  const codec = codecOf(type, format);
+  const { value, faults } = gatherFaults((found) => codec.read(input, { faults: found }));
+  return faults.length > 0 ? { faults } : { value };
 }
 
 /** Both verbs for one root type. Throws at once if the type is wrongly declared. */

@@ -480,7 +480,7 @@ describe('a contract error', () => {
       expect([...problems(Wrong, format())].sort()).toEqual([
         'Frozen.a can be neither passed nor assigned: the instance is frozen; pass it to a @Factory',
         'NeedsArguments cannot be built: its constructor has parameters; add a @Factory, or set skipConstructor',
-        'Wrong.computed can be neither passed nor assigned: it is a getter with no setter; pass it to a @Factory',
+        "Wrong.computed can be neither passed nor assigned: it is a getter with no setter; pass it to a @Factory, or for a computed value set only: 'write'",
         'Wrong.defaulted has a default that is not an integer',
         'Wrong.early has the type undefined, as from a class named before it exists; write a thunk: () => Class. An interface, or a name that t lacks, is undefined too',
         'Wrong.plain has the type Plain, which is not a contract; use @DataContract(), @StringConverter() or a surrogate',

@@ -1,5 +1,8 @@
 /* eslint-disable no-unused-private-class-members -- the decorators use them */
 import {
+  copy,
+  create,
+  equals,
   DataContract,
   DataMember,
   deserialize,
@@ -62,4 +65,17 @@ test('skipConstructor cannot serve a #private member', () => {
   expect(problems(Skipped)).toEqual([
     'Skipped.#a exists only once the constructor has run; use a @Factory, not skipConstructor',
   ]);
+});
+
+test('create, copy and equals reach #private members', () => {
+  class Vault {
+    @DataMember(t.int32) #code = 0;
+    @DataMember(t.string) label = '';
+  }
+  const vault = create(Vault, { '#code': 7, label: 'a' });
+  expect(serialize(copy(vault, { label: 'b' }), json())).toBe('{"code":7,"label":"b"}');
+  expect([equals(vault, copy(vault)), equals(vault, copy(vault, { code: 8 }))]).toEqual([true, false]);
+  expect(serialize(copy(vault, deserialize(t.partial(Vault), '{"code":9}', json())), json())).toBe(
+    '{"code":9,"label":"a"}',
+  );
 });

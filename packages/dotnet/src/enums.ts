@@ -28,6 +28,10 @@ export function enumNumbersOf({ enumeration, expected }: TextType): EnumNumbers 
       if (!Number.isSafeInteger(number)) throw mismatch(expected, value);
       return (number as number) + 0;
     },
-    fromNumber: (number) => (isNumeric ? number : entries[number]?.value),
+    fromNumber(number) {
+      const { fallback, isFlags } = enumeration ?? {};
+      const isOpen = isNumeric && (isFlags || fallback === undefined) && !enumeration?.isList;
+      return isOpen ? number : (entries.find((entry) => entry.number === number)?.value ?? fallback);
+    },
   };
 }

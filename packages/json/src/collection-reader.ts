@@ -19,6 +19,7 @@ import {
   type MapPlan,
   METADATA_KEYS,
   REFERENCE_KEY,
+  type TuplePlan,
   VALUES_KEY,
 } from './plan';
 import { CLOSE_BRACE, CLOSE_BRACKET, type JsonScanner, OPEN_BRACE, OPEN_BRACKET } from './scanner';
@@ -40,8 +41,11 @@ export class CollectionReader {
     if (list !== MISS) return list;
     const collection = plan.type.empty();
     const mark = walk.references.pending.length;
+    const start = this.scanner.position;
     let shared: Shared | undefined;
-    if (code === OPEN_BRACKET && (plan.kind === 'list' || plan.entry || !plan.isObject))
+    if (plan.kind === 'list' && plan.type.allowsSingle && !this.startsList(plan, code))
+      this.single(plan, collection);
+    else if (code === OPEN_BRACKET && (plan.kind === 'list' || plan.entry || !plan.isObject))
       this.items(plan, collection);
     else if (code === OPEN_BRACE && (plan.kind === 'list' ? plan.hasMetadata : plan.keyText))
       shared = this.properties(plan, collection);
@@ -50,7 +54,50 @@ export class CollectionReader {
         plan.kind === 'list' ? 'an array' : plan.isObject ? 'an object' : 'an array of pairs',
         '',
       );
+    this.scanner.mark = start;
     return shared ? walk.finishShared(shared, collection, mark) : plan.type.finish(collection);
+  }
+
+  private startsList({ hasMetadata }: ListPlan, code: number): boolean {
+    const { scanner } = this;
+    const start = scanner.position;
+    const hasValues = code === OPEN_BRACE && hasMetadata && scanner.seek(VALUES_KEY);
+    scanner.position = scanner.mark = start;
+    return hasValues || code === OPEN_BRACKET;
+  }
+
+  private single({ type, item }: ListPlan, list: unknown): void {
+    const { walk } = this;
+    walk.note(MARK.upgraded);
+    walk.enter();
+    walk.add(type, list, this.reader.slot(item));
+    walk.leave();
+  }
+
+  tuple({ type, items }: TuplePlan, code: number): unknown {
+    const { scanner, walk } = this;
+    if (code !== OPEN_BRACKET) throw scanner.wrongKind(type.expected);
+    const start = scanner.position;
+    const mark = walk.references.pending.length;
+    const level = walk.enter();
+    const values: unknown[] = [];
+    let count = 0;
+    for (let more = scanner.opens(CLOSE_BRACKET); more; more = scanner.continues(CLOSE_BRACKET), count++) {
+      walk.keys[level] = count;
+      if (count < items.length) values.push(this.reader.slot(items[count]));
+      else scanner.skipValue();
+    }
+    walk.keys[level] = undefined;
+    scanner.mark = start;
+    // An optional item at the end may be absent.
+    if (count > items.length || items.slice(count).some(({ slot }) => !slot.optional))
+      throw new Fault('invalid-value', `expected ${type.expected}, found one of ${count}`);
+    return walk.finishObject(
+      type,
+      items.map((_, index) => values[index]),
+      mark,
+      undefined,
+    );
   }
 
   /** With a `count`, the scanner is after that many items. */
@@ -64,18 +111,10 @@ export class CollectionReader {
     for (; more; more = scanner.continues(CLOSE_BRACKET)) {
       walk.keys[level] = index++;
       walk.note(plan.kind === 'map' ? MARK.entry : MARK.item);
-      this.add(plan, collection, item ? this.reader.slot(item) : this.pair(plan as MapPlan));
+      walk.add(plan.type, collection, item ? this.reader.slot(item) : this.pair(plan as MapPlan));
     }
     walk.leave();
     if (plan.kind === 'list' && this.reader.compiled) plan.compiled.use(plan, index);
-  }
-
-  private add({ type }: ListPlan | MapPlan, collection: unknown, item: unknown): void {
-    try {
-      if (item !== INVALID) type.add(collection, item);
-    } catch (error) {
-      this.walk.fail(error);
-    }
   }
 
   /** A map's entries, or a list's `$values`, among the metadata. */
@@ -137,14 +176,13 @@ export class CollectionReader {
     try {
       return (keyText as TextForm).parse(name);
     } catch (error) {
-      walk.fail(error);
-      return INVALID;
+      return walk.fail(error);
     }
   }
 
   private closeEntry(plan: MapPlan, map: unknown, key: unknown, value: unknown, start: number): void {
     this.scanner.mark = start;
-    if (key !== INVALID) this.add(plan, map, [key, value]);
+    if (key !== INVALID) this.walk.add(plan.type, map, [key, value]);
     this.walk.leave();
   }
 

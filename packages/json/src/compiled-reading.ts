@@ -27,7 +27,7 @@ export class Compiled {
     const isPlain =
       plan.kind === 'list'
         ? plan.type.container === 'array' && !plan.type.identity
-        : plan.type.version === undefined && !plan.type.abstractBecause;
+        : plan.type.version === undefined && !plan.type.abstractBecause && !plan.type.isFallback;
     this.read = (isPlain && compileJsonReader(plan)) || this.read;
   }
 }
@@ -111,9 +111,10 @@ export class CompiledReading {
   }
 
   /** `at` is after the last of `items`. */
-  restOfList(plan: ListPlan, at: number, items: unknown[]): unknown {
+  restOfList(plan: ListPlan, start: number, at: number, items: unknown[]): unknown {
     this.scanner.position = at;
     this.readers.collections.items(plan, items, items.length);
+    this.scanner.mark = start;
     return this.settled(plan.type.finish(items));
   }
 

@@ -4,7 +4,7 @@ export type { JsonSpot, JsonWriting, ValueWriter } from './compiled-writing';
 export { JsonIgnore, JsonProperty } from './decorators';
 export { asJsonFormat, json, JsonFormat, planFor, readJson, scannerFor } from './json';
 export type { JsonOptions } from './options';
-export { fromPlain, readPlain, toPlain } from './plain';
+export { fromPlain, PLAIN_OPTIONS, type PlainOptions, readPlain, toPlain } from './plain';
 export {
   type DocumentPlan,
   ID_KEY,

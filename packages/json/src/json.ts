@@ -1,15 +1,17 @@
 import {
   type Codec,
   CodecFormat,
+  descriptors,
   type Format,
   indentOf,
   limitsOf,
+  modelOf,
   PlanCache,
   type Reading,
-  ReadWalk,
   type RootModel,
   textOf,
-  ValidatingWalk,
+  type Type,
+  walkClassFor,
   WriteWalk,
 } from '@datacontract/core';
 import { dataContractJsonSerializer } from './dialects/data-contract-json';
@@ -17,6 +19,7 @@ import { defaultDialect } from './dialects/default';
 import type { JsonDialect } from './dialects/dialect';
 import { newtonsoftJson } from './dialects/newtonsoft-json';
 import { systemTextJson } from './dialects/system-text-json';
+import type { KeptJson } from './kept';
 import { checkJsonOptions, type JsonOptions, planKeyOf } from './options';
 import type { DocumentPlan } from './plan';
 import { planJson } from './planner';
@@ -51,10 +54,17 @@ export function scannerFor({ grammar }: DocumentPlan, text: string, options: Jso
   return new JsonScanner(text, grammar, options.strict ?? false, limitsOf(options));
 }
 
+function openKept(kept: KeptJson, name: string, type: Type | undefined, options: JsonOptions): unknown {
+  return readJson(planFor(modelOf(type ?? descriptors.any), options), kept.textOf(name), options, {
+    root: name,
+    isUnseen: true,
+  });
+}
+
 export function readJson(plan: DocumentPlan, text: string, options: JsonOptions, reading: Reading): unknown {
   const scanner = scannerFor(plan, text, options);
-  const [Walk, Reader] = reading.faults ? [ValidatingWalk, ValidatingJsonReader] : [ReadWalk, JsonReader];
-  const walk = new Walk(scanner, text, options, reading);
+  const walk = new (walkClassFor(options, reading))(scanner, text, options, reading, openKept);
+  const Reader = walk.stopsAtFault ? JsonReader : ValidatingJsonReader;
   return walk.run(() => {
     scanner.checkStart();
     const value = new Reader(scanner, walk, plan).slot(plan.root);

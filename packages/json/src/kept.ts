@@ -23,6 +23,23 @@ function readRawScalar(scanner: JsonScanner): string {
 
 /** The unknown properties of one object. */
 export class KeptJson extends Kept<RawEntry> {
+  keys(): string[] {
+    return this.pieces().map(([key]) => key);
+  }
+
+  /** The last value that has `key`, as JSON. */
+  textOf(key: string): string {
+    const textOf = (value: RawJson): string => {
+      if (typeof value === 'string') return value;
+      const { brackets, entries } = value;
+      const texts = entries.map(
+        ([name, one]) => (brackets === '{}' ? `${JSON.stringify(name)}:` : '') + textOf(one),
+      );
+      return brackets[0] + texts.join() + brackets[1];
+    };
+    return textOf(this.pieces().findLast(([name]) => name === key)?.[1] ?? 'null');
+  }
+
   /** Reads the value at the position, which has `key`. */
   read(scanner: JsonScanner, walk: ReadWalk, key: string): RawEntry {
     const code = scanner.peek();

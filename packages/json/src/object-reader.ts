@@ -2,9 +2,7 @@ import { MISS } from '@datacontract/compiler';
 import {
   ABSENT,
   duplicateMember,
-  extensionDataOf,
   type Fault,
-  INVALID,
   lookAlike,
   type Match,
   type Member,
@@ -192,10 +190,9 @@ export class ObjectReader {
       try {
         values[index] = parseShort(token, found);
       } catch (error) {
-        values[index] = INVALID;
         walk.keys[walk.level] = member.key;
         scanner.mark = run.offsetOf(text, start, group) - (token.kind === 'string' ? 1 : 0);
-        walk.fail(error);
+        values[index] = walk.fail(error);
       }
     }
     return next;
@@ -207,7 +204,8 @@ export class ObjectReader {
     extras: Extras | undefined,
   ): void {
     const { walk } = this;
-    if (extras?.kept) values[type.members.indexOf(type.extension as Member)] = extensionDataOf(extras.kept);
+    if (extras?.kept)
+      values[type.members.indexOf(type.extension as Member)] = walk.extensionDataOf(extras.kept);
     for (let missing = table.complete(values); missing >= 0; missing = table.complete(values, missing + 1)) {
       const { member, name } = members.find(({ index }) => index === missing) as MemberPlan;
       const similar = lookAlike(name, extras?.names ?? []);
@@ -225,6 +223,12 @@ export class ObjectReader {
   ): void {
     const { scanner, walk } = this;
     const { type, ownTags } = plan;
+    if (
+      type.isFallback &&
+      key === (typeKey ?? plan.typeKey) &&
+      !ownTags.includes(this.document.normalise(scanner.peekTag() ?? ''))
+    )
+      return this.keep(plan, key, extras, follows);
     if (!this.isMetadata(plan, key, typeKey, extras)) return this.unknown(plan, key, extras, follows);
     if (key === REFERENCE_KEY) throw besideReference();
     if (extras.names.includes(key)) throw duplicateMember(`the key ${quote(key)}`);
@@ -253,7 +257,7 @@ export class ObjectReader {
   }
 
   private unknown(plan: ObjectPlan, key: string, extras: Extras, follows: Member | undefined): void {
-    const { scanner, walk } = this;
+    const { walk } = this;
     const { extension } = plan.type;
     const fault =
       extras.untagged && !walk.isExcused && !extension && subtypeFault(plan, extras.untagged, key);
@@ -262,7 +266,12 @@ export class ObjectReader {
       walk.fail(fault);
     } else walk.unknown('property', key, undefined, () => plan.byName.keys());
     if (extras.names.length < REMEMBERED_NAMES) extras.names.push(key);
-    if (!extension) return scanner.skipValue(walk.level + 1);
+    this.keep(plan, key, extras, follows);
+  }
+
+  private keep({ type }: ObjectPlan, key: string, extras: Extras, follows: Member | undefined): void {
+    const { scanner, walk } = this;
+    if (!type.extension) return scanner.skipValue(walk.level + 1);
     const kept = (extras.kept ??= new KeptJson());
     kept.add(kept.read(scanner, walk, key), follows);
   }

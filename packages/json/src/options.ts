@@ -5,7 +5,7 @@ import {
   type FormatOptions,
   oneOfOption,
   type OptionRule,
-  spellingKeyOf,
+  sharedKeyOf,
   STRING_OPTION,
 } from '@datacontract/core';
 
@@ -81,7 +81,5 @@ export function checkJsonOptions(options: JsonOptions): void {
 /** The options that shape a plan, as text. */
 export function planKeyOf(options: JsonOptions): string {
   const own = options.dialect ? Object.keys(BY_DIALECT[options.dialect]) : [];
-  return (
-    JSON.stringify(options, ['dialect', 'naming', 'preserveReferences', ...own]) + spellingKeyOf(options)
-  );
+  return JSON.stringify(options, ['dialect', 'naming', 'preserveReferences', ...own]) + sharedKeyOf(options);
 }

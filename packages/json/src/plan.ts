@@ -1,4 +1,5 @@
 import type {
+  AnyType,
   CaseIndex,
   ChoiceType,
   ContractType,
@@ -11,6 +12,7 @@ import type {
   Run,
   Slot,
   SurrogateType,
+  Telling,
   TextForm,
   TextType,
   Unfinished,
@@ -46,16 +48,26 @@ export interface TagPlan {
   readonly text: string;
   /** Why it cannot be written, if it cannot. */
   readonly problem: string | undefined;
+  /** A member of the object writes it. */
+  readonly isMember?: boolean;
 }
 
 /** How one type is spelt in JSON. The reader and the writer follow it and decide nothing themselves. */
 export type ValuePlan =
-  | { readonly kind: 'scalar'; readonly type: TextType; readonly codec: ScalarCodec }
+  /** `bare` is the codec without the type's rules. */
+  | {
+      readonly kind: 'scalar';
+      readonly type: TextType;
+      readonly codec: ScalarCodec;
+      readonly bare: ScalarCodec;
+    }
   | ObjectPlan
   | ListPlan
   | MapPlan
   | ChoicePlan
   | SurrogatePlan
+  | TuplePlan
+  | UnionPlan
   | { readonly kind: 'any' };
 
 export interface SlotPlan {
@@ -64,6 +76,8 @@ export interface SlotPlan {
   /** Set where the slot is a scalar and nothing else, which most are. */
   scalar: ScalarCodec | undefined;
   variants: VariantsPlan | undefined;
+  /** `""` reads as null does. */
+  isEmptyNothing: boolean;
   /** Set where even the declared type is named. */
   tag: TagPlan | undefined;
 }
@@ -75,6 +89,10 @@ export interface VariantsPlan {
   readonly all: readonly VariantPlan[];
   /** Also holds the declared type. */
   readonly byTag: ReadonlyMap<Tag, ValuePlan>;
+  /** `key` is that of a literal member. */
+  readonly hasTagMembers: boolean;
+  /** What an unknown tag reads as. */
+  readonly fallback: ValuePlan | undefined;
   /** A member of a subtype is a fault in an object that names none. */
   readonly expectsTag: boolean;
   /** In `t.any`, whether an object with this tag is more than a plain one. An envelope has `$value`, and no third key. */
@@ -165,4 +183,20 @@ export interface SurrogatePlan {
   readonly kind: 'surrogate';
   readonly type: SurrogateType;
   readonly wire: SlotPlan;
+}
+
+export interface TuplePlan {
+  readonly kind: 'tuple';
+  readonly type: ContractType;
+  readonly items: readonly SlotPlan[];
+}
+
+export interface UnionPlan {
+  readonly kind: 'union';
+  readonly type: AnyType;
+  readonly alternatives: readonly SlotPlan[];
+  /** By the kind of JSON, the alternatives that may take it, in the order of trial. */
+  readonly takers: Record<PlainKind, SlotPlan[]>;
+  /** Set where several of them are objects. */
+  telling: Telling<SlotPlan> | undefined;
 }

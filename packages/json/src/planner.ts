@@ -5,6 +5,7 @@ import {
   fallbackOf,
   FEW_VARIANTS,
   type FormatOptions,
+  isEmptyNothing,
   type MapType,
   Markup,
   type Member,
@@ -13,6 +14,7 @@ import {
   problemsOf,
   type RootModel,
   type Slot,
+  takesPart,
   textFormOf,
   type TextType,
   tolerant,
@@ -37,7 +39,8 @@ import {
   type VariantsPlan,
   VERSION_KEY,
 } from './plan';
-import { numberKindOf } from './scalars';
+import { asChosen, numberKindOf, withJsonRules } from './scalars';
+import { planUnion } from './unions';
 
 const ANY: ValuePlan = { kind: 'any' };
 const TAG = 'the name of the subtype';
@@ -73,17 +76,29 @@ class JsonPlanner {
     let plan = this.slots.get(slot);
     if (plan) return plan;
     const { type, variants } = slot;
-    plan = { slot, value: ANY, scalar: undefined, variants: undefined, tag: undefined };
+    plan = {
+      slot,
+      value: ANY,
+      scalar: undefined,
+      variants: undefined,
+      isEmptyNothing: false,
+      tag: undefined,
+    };
     this.slots.set(slot, plan);
     plan.value = this.value(type, label);
+    plan.isEmptyNothing = isEmptyNothing(slot, this.options);
+    if (plan.value.kind === 'union') return plan;
+    const canBeTagged = type.kind !== 'contract' || !(type.tag ?? type.plain);
     if (
+      canBeTagged &&
       this.dialect.tagsDeclared(this.dialect.substitute(type), { hasSubtypes: variants.length > 0, isBoxed })
     ) {
       plan.tag = this.tag(type, ownDiscriminator(type), this.dialect.typeKeyOf(type), plan.value);
     }
     if (variants.length > FEW_VARIANTS) plan.variants = this.sharedVariants(slot, plan.value, label);
     else if (variants.length > 0) plan.variants = this.variants(slot, plan.value, label);
-    else if (plan.value.kind === 'scalar' && !plan.tag) plan.scalar = plan.value.codec;
+    else if (plan.value.kind === 'scalar' && !plan.tag && !plan.isEmptyNothing)
+      plan.scalar = plan.value.codec;
     return plan;
   }
 
@@ -93,6 +108,11 @@ class JsonPlanner {
 
   private tolerant(type: TextType): TextType {
     return { ...type, parse: tolerant(type, type.parse, this.options) };
+  }
+
+  private literalsOf({ type }: Member): Tag[] {
+    const { isLiteral, entries = [] } = (type.kind === 'text' && type.enumeration) || {};
+    return isLiteral ? entries.map(({ name, value }) => (typeof value === 'number' ? value : name)) : [];
   }
 
   private refuse(label: string, obstacle: string): void {
@@ -111,9 +131,14 @@ class JsonPlanner {
       hasMetadata: !isPlain && dialect.hasCollectionMetadata,
     };
     switch (type.kind) {
-      case 'text':
-        return { kind: 'scalar', type, codec: dialect.scalar(this.tolerant(type)) };
+      case 'text': {
+        const lenient = this.tolerant(type);
+        const codec = type.enumeration?.by ? asChosen(lenient, dialect.escape) : dialect.scalar(lenient);
+        return { kind: 'scalar', type, codec: withJsonRules(type, codec), bare: codec };
+      }
       case 'contract':
+        if (type.plain === 'tuple')
+          return { kind: 'tuple', type, items: type.members.map((item) => this.slot(item, label)) };
         return this.objects.get(type) ?? this.object(type);
       case 'list':
         return {
@@ -135,7 +160,14 @@ class JsonPlanner {
       case 'surrogate':
         return { kind: 'surrogate', type, wire: this.slot(type.wire, label) };
       case 'any':
-        return ANY;
+        return type.alternatives
+          ? planUnion(
+              type,
+              type.alternatives.map((one) => this.slot(one, label)),
+              label,
+              this.planning,
+            )
+          : ANY;
     }
   }
 
@@ -146,7 +178,9 @@ class JsonPlanner {
     const keyText =
       type.key.nullable || type.key.optional
         ? undefined
-        : textFormOf(type.key.type, (wire) => dialect.key(this.tolerant(wire)));
+        : textFormOf(type.key.type, (wire) =>
+            wire.enumeration?.by ? this.tolerant(wire) : dialect.key(this.tolerant(wire)),
+          );
     const form = keyText ? (isPlain ? 'object' : dialect.maps) : dialect.otherMaps;
     if (form === 'none')
       this.refuse(
@@ -212,7 +246,7 @@ class JsonPlanner {
     const { type } = plan;
     const indexes = new Map(type.members.map((member, index) => [member, index]));
     for (const member of this.dialect.orderOf(type, (one) => this.nameOf(one, type))) {
-      if (!member.annotations.first(IGNORE) && member !== type.extension)
+      if (!member.annotations.first(IGNORE) && member !== type.extension && takesPart(member, this.options))
         this.member(plan, member, indexes.get(member) as number);
     }
     for (const key of this.tagKeys.get(plan) ?? []) this.reserve(plan, key, TAG);
@@ -280,7 +314,9 @@ class JsonPlanner {
 
   private variants({ type, variants }: Slot, declared: ValuePlan, label: string): VariantsPlan {
     const { dialect } = this;
-    const key = dialect.typeKeyOf(type);
+    const tagged =
+      type.kind === 'contract' ? [type, ...variants.map((one) => one.type)].find(hasTagMember) : undefined;
+    const key = tagged ? this.nameOf(tagged.tag, tagged) : dialect.typeKeyOf(type);
     const byTag = new Map<Tag, ValuePlan>();
     const plain: Partial<Record<PlainKind, ValuePlan>> = {};
     /** The tags of built-in types, which are common words, and mean something only beside `$value`. */
@@ -300,8 +336,10 @@ class JsonPlanner {
           this.refuse(label, `can name the type only of an object, which ${variant.type.name} is not`);
         return { value, tag: undefined, plain: isPlain ? kind : undefined };
       }
+      const literals = tagged && hasTagMember(variant.type) ? this.literalsOf(variant.type.tag) : undefined;
       for (const tag of new Set(
-        this.tagsOf(variant.type, [variant.discriminator, ...(variant.aliases ?? [])]),
+        literals?.map(dialect.normalise) ??
+          this.tagsOf(variant.type, [variant.discriminator, ...(variant.aliases ?? [])]),
       )) {
         if (byTag.has(tag))
           this.planning.report(
@@ -312,13 +350,20 @@ class JsonPlanner {
       }
       return {
         value,
-        tag: this.tag(variant.type, variant.discriminator, key, value),
+        tag: literals
+          ? { key, text: JSON.stringify(literals[0] ?? ''), problem: undefined, isMember: true }
+          : this.tag(variant.type, variant.discriminator, key, value),
         plain: isPlain ? kind : undefined,
       };
     };
     const all = variants.map(planOf);
     if (declared.kind === 'object')
-      for (const tag of declared.ownTags) if (!byTag.has(tag)) byTag.set(tag, declared);
+      for (const tag of hasTagMember(type)
+        ? this.literalsOf(type.tag).map(dialect.normalise)
+        : tagged && declared.type.abstractBecause
+          ? []
+          : declared.ownTags)
+        if (!byTag.has(tag)) byTag.set(tag, declared);
     const isTagged: VariantsPlan['isTagged'] = (given, isEnvelope) => {
       const tag = dialect.normalise(given);
       return dialect.isTypeName(given) || (byTag.has(tag) && (!envelopes.has(tag) || isEnvelope()));
@@ -328,10 +373,21 @@ class JsonPlanner {
       all,
       byTag,
       plain,
+      hasTagMembers: !!tagged,
+      fallback:
+        declared.kind === 'object'
+          ? [declared, ...all.map(({ value }) => value)].find(
+              (one) => one.kind === 'object' && one.type.isFallback,
+            )
+          : undefined,
       isTagged,
       expectsTag: dialect.expectsTags && declared.kind === 'object',
     };
   }
+}
+
+function hasTagMember(type: TypeModel): type is ContractType & { readonly tag: Member } {
+  return type.kind === 'contract' && type.tag !== undefined;
 }
 
 function ownDiscriminator(type: TypeModel): Tag {

@@ -20,7 +20,6 @@ import { ObjectReader } from './object-reader';
 import {
   type ChoicePlan,
   type DocumentPlan,
-  type PlainKind,
   REFERENCE_KEY,
   type SlotPlan,
   type SurrogatePlan,
@@ -29,7 +28,8 @@ import {
   type ValuePlan,
   type VariantsPlan,
 } from './plan';
-import { CLOSE_BRACE, type JsonScanner, OPEN_BRACE, OPEN_BRACKET, startsNumber } from './scanner';
+import { CLOSE_BRACE, type JsonScanner, OPEN_BRACE, startsNumber } from './scanner';
+import { plainKindAt, readUnion } from './unions';
 
 function isOpenAny({ type }: Slot): boolean {
   return type.kind === 'any' && !type.isClosed;
@@ -62,6 +62,7 @@ export class JsonReader {
     if (code === 0x6e && !travelsAsNull(plan.slot.type) && scanner.takes('null'))
       return readNothing(plan.slot);
     if (plan.scalar) return plan.scalar.read(scanner, code);
+    if (plan.isEmptyNothing && scanner.takes('""')) return readNothing(plan.slot);
     const plain =
       plan.value.kind === 'object' && !plan.variants && !this.compiled && this.objects.readPlain(plan.value);
     if (plain) return plain;
@@ -89,6 +90,12 @@ export class JsonReader {
         return this.choice(plan, code);
       case 'surrogate':
         return this.surrogate(plan);
+      case 'tuple':
+        return this.collections.tuple(plan, code);
+      case 'union': {
+        const found = readUnion(plan, this.scanner, code);
+        return 'plan' in found ? this.slot(found.plan) : found.value;
+      }
       case 'scalar':
         return plan.codec.read(this.scanner, code);
       case 'any':
@@ -116,6 +123,7 @@ export class JsonReader {
       const id = this.scanner.peekTag();
       return typeof id === 'string' && this.walk.knows(id);
     }
+    if (value.kind === 'union') return value.takers.object.some((one) => this.isReference(one));
     if (value.kind === 'list') return value.hasMetadata;
     if (value.kind === 'map') return value.hasMetadata && this.metadata.isReference(value.isTracked);
     if (value.kind === 'object') value.rest?.();
@@ -133,7 +141,7 @@ export class JsonReader {
   private variant(plan: SlotPlan, variants: VariantsPlan, code: number): unknown {
     const { slot } = plan;
     const named = code === OPEN_BRACE ? this.named(slot, variants) : undefined;
-    const kind = this.plainKindAt(code);
+    const kind = plainKindAt(this.scanner, code);
     if (!named && kind === 'number' && isOpenAny(slot)) return this.anyNumber(slot, variants);
     const chosen = named ?? variants.plain[kind] ?? plan.value;
     const envelope = named && this.envelopeOf(named, variants);
@@ -143,7 +151,7 @@ export class JsonReader {
       value = this.objects.read(
         chosen,
         code,
-        variants.key,
+        chosen.type.tag && variants.hasTagMembers ? undefined : variants.key,
         !named && variants.expectsTag ? variants : undefined,
       );
     else if (chosen.kind === 'list' || chosen.kind === 'map') value = this.collections.read(chosen, first);
@@ -153,27 +161,25 @@ export class JsonReader {
   }
 
   /** The type that the object at the position names, if it names one. */
-  private named(slot: Slot, { key, byTag, isTagged }: VariantsPlan): ValuePlan | undefined {
+  private named(
+    slot: Slot,
+    { key, byTag, isTagged, fallback, hasTagMembers }: VariantsPlan,
+  ): ValuePlan | undefined {
     const { scanner } = this;
     const start = scanner.position;
     let named: ValuePlan | undefined;
     if (scanner.seek(key)) {
-      const tag = isOpenAny(slot) ? scanner.peekTag() : scanner.readTag(key);
+      const tag = isOpenAny(slot)
+        ? scanner.peekTag()
+        : ((hasTagMembers ? scanner.peekTag(true) : undefined) ?? scanner.readTag(key));
       const isEnvelope = (): boolean => ((scanner.position = start), holdsOnly(scanner, key, VALUE_KEY));
       if (tag !== undefined && (!isOpenAny(slot) || isTagged(tag, isEnvelope))) {
-        named = byTag.get(this.document.normalise(tag));
+        named = byTag.get(this.document.normalise(tag)) ?? fallback;
         if (!named) throw unknownType(String(tag), [...byTag.keys()].map(String));
       }
     }
     scanner.position = scanner.mark = start;
     return named;
-  }
-
-  private plainKindAt(code: number): PlainKind {
-    if (this.scanner.startsString(code)) return 'string';
-    if (code === OPEN_BRACE) return 'object';
-    if (code === OPEN_BRACKET) return 'array';
-    return (code | 0x20) === 0x74 || (code | 0x20) === 0x66 ? 'boolean' : 'number';
   }
 
   /** An integer that a number cannot hold exactly becomes a bigint. */
@@ -217,7 +223,7 @@ export class JsonReader {
     const value = this.slot(option);
     walk.leave();
     envelope.close();
-    return { kind, value };
+    return value === INVALID ? value : { kind, value };
   }
 
   private surrogate({ type, wire }: SurrogatePlan): unknown {
@@ -244,10 +250,10 @@ export class ValidatingJsonReader extends JsonReader {
       const value = super.slot(plan);
       return this.walk.damage > damage ? INVALID : value;
     } catch (error) {
-      this.walk.recover(error, level);
+      const standing = this.walk.recover(error, level);
       this.scanner.position = start;
       this.scanner.skipValue();
-      return INVALID;
+      return standing;
     }
   }
 }

@@ -1,5 +1,7 @@
 // The ways in which a scalar can stand in JSON. A dialect picks one for each type.
 import {
+  checkRead,
+  type Enumeration,
   Escaper,
   notStrict,
   quote,
@@ -7,6 +9,7 @@ import {
   shortFormOf,
   type TextCodec,
   type TextType,
+  withRules,
 } from '@datacontract/core';
 import { type JsonScanner, startsNumber } from './scanner';
 
@@ -112,4 +115,41 @@ export function asNumber(type: TextType, write: ScalarCodec['write']): ScalarCod
 /** JSON has no number for NaN and the infinities, so they become strings. */
 export function quotingNonFinite(format: TextCodec['format']): ScalarCodec['write'] {
   return (value) => (Number.isFinite(value) ? format(value) : `"${format(value)}"`);
+}
+
+/** An enumeration whose user has said what travels, which then holds in every dialect. */
+export function asChosen(type: TextType, escape: Escape): ScalarCodec {
+  const { by, entries } = type.enumeration as Enumeration;
+  const isQuoted = (value: unknown): boolean => by === 'name' || typeof value === 'string';
+  const quoted = asString(type, type, escape, true);
+  if (entries.every(({ value }) => isQuoted(value))) return quoted;
+  return {
+    token: entries.every(({ value }) => typeof value === 'number')
+      ? tokenOf('number', type, type)
+      : undefined,
+    write: (value) => (isQuoted(value) ? quoted.write(value) : type.format(value)),
+    read(scanner, code) {
+      const isString = scanner.startsString(code);
+      const boolean = isString ? undefined : scanner.readBoolean();
+      const value = boolean === undefined ? quoted.read(scanner, code) : type.parse(String(boolean));
+      if (scanner.isStrict && isString && !isQuoted(value)) throw notStrict(type.expected, 'a string');
+      return value;
+    },
+  };
+}
+
+/** The codec with the type's rules around it. */
+export function withJsonRules(type: TextType, codec: ScalarCodec): ScalarCodec {
+  if (!type.restrictions) return codec;
+  const { token, read, write } = codec;
+  return {
+    token: token && { ...token, ...withRules(type, token) },
+    write: withRules(type, { format: write, parse: String }).format,
+    read(scanner, code) {
+      const start = scanner.position;
+      const value = read(scanner, code);
+      scanner.mark = start;
+      return checkRead(type, value);
+    },
+  };
 }

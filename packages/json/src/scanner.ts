@@ -183,11 +183,19 @@ export class JsonScanner implements Source {
     throw this.wrongKind(`a string as ${JSON.stringify(key)}`, '');
   }
 
-  /** The string or the number that comes next, if one does. It is still to be read, and the mark stays. */
-  peekTag(): string | number | undefined {
+  /**
+   * The string or the number that comes next, if one does, or with `takesBoolean` also a boolean's text. It is still to be
+   * read, and the mark stays.
+   */
+  peekTag(takesBoolean = false): string | number | undefined {
     const { position, mark } = this;
     const code = this.peek();
-    const tag = this.startsString(code) || startsNumber(code) ? this.readTag('') : undefined;
+    const tag =
+      this.startsString(code) || startsNumber(code)
+        ? this.readTag('')
+        : takesBoolean
+          ? this.readBoolean()?.toString()
+          : undefined;
     [this.position, this.mark] = [position, mark];
     return tag;
   }

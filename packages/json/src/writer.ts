@@ -1,5 +1,6 @@
 import { levelLimitOf, settings } from '@datacontract/compiler';
 import {
+  asInstance,
   checkNothing,
   checkUndefined,
   type Chosen,
@@ -12,6 +13,7 @@ import {
   isTyped,
   misfit,
   type Shared,
+  type Slot,
   TextBuilder,
   type TextForm,
   variantIndex,
@@ -33,6 +35,8 @@ import {
   type SlotPlan,
   type SurrogatePlan,
   type TagPlan,
+  type TuplePlan,
+  type UnionPlan,
   VALUE_KEY,
   type ValuePlan,
   VALUES_KEY,
@@ -42,6 +46,7 @@ import {
 import { rowOf } from './rows';
 import { type Escape, isFreeText, type ScalarCodec } from './scalars';
 import { CLOSE_BRACE, CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from './scanner';
+import { checkReadsBack } from './unions';
 import { looksTagged, plainNumber } from './untagged';
 
 export type Pair = readonly [unknown, unknown];
@@ -54,6 +59,7 @@ function reservedKey(found: string): Fault {
 function tagFor({ slot, variants }: SlotPlan, index: number, value: unknown): TagPlan | undefined {
   const { all, key } = variants as VariantsPlan;
   const { tag, plain } = all[index];
+  if (tag?.isMember) return undefined;
   if (plain !== 'object') return !plain || plain === 'number' ? tag : undefined;
   if (!looksTagged(Object(value) as Record<string, unknown>, variants as VariantsPlan, isTyped(slot)))
     return undefined;
@@ -92,6 +98,8 @@ export class JsonWriter {
       this.out.write('null');
     } else if (plan.scalar) {
       this.scalar(plan.scalar, value);
+    } else if (plan.value.kind === 'union') {
+      this.union(plan.slot, plan.value, value);
     } else if (plan.tag || plan.value.kind !== 'object' || settings.isOn || !this.row(plan.value, value)) {
       const index = plan.variants ? writtenIndex(plan.slot, value) : -1;
       const written = writtenValue(plan.slot, value);
@@ -147,6 +155,7 @@ export class JsonWriter {
     if (tag) this.openEnvelope(undefined, tag, VALUE_KEY);
     if (plan.kind === 'list') this.list(plan.type.itemsOf(value), value, plan.item);
     else if (plan.kind === 'map') this.map(plan, value, undefined, undefined);
+    else if (plan.kind === 'tuple') this.tuple(plan, value);
     else if (plan.kind === 'choice') this.choice(plan, value);
     else if (plan.kind === 'surrogate') this.surrogate(plan, value);
     else if (plan.kind === 'scalar') this.scalar(plan.codec, value);
@@ -215,22 +224,24 @@ export class JsonWriter {
     return true;
   }
 
-  private object(plan: ObjectPlan, instance: object, tag: TagPlan | undefined): void {
+  private object(plan: ObjectPlan, given: object, tag: TagPlan | undefined): void {
     const { type, members } = plan;
     const { walk, out } = this;
     plan.rest?.();
-    if (!type.accepts(instance)) throw misfit(type, instance);
+    const instance = asInstance(type, given, walk);
     if (plan.isTracked && this.refers(instance)) return;
     const mark = walk.references.pending.length;
     const shared = plan.isTracked ? walk.share(instance, type) : undefined;
     const source = walk.enterObject(type, instance);
     const { level, keys } = walk;
-    this.openObject(shared, tag);
-    if (type.version !== undefined) this.property(VERSION_KEY, String(type.version));
     const kept = type.extension && walk.keptIn(type.extension, source, KeptJson);
+    // What a fallback has read has its own tag.
+    const own = tag && type.isFallback && kept?.keys().includes(tag.key) ? undefined : tag;
+    this.openObject(shared, own);
+    if (type.version !== undefined) this.property(VERSION_KEY, String(type.version));
     const places = kept?.placedAmong(members);
     for (let position = 0; position < members.length; position++) {
-      if (places) this.keptEntries(plan, tag, kept as KeptJson, places[position]);
+      if (places) this.keptEntries(plan, own, kept as KeptJson, places[position]);
       const { member, prefix, content, isDefault } = members[position];
       keys[level] = member.key;
       const value = member.get(source);
@@ -241,7 +252,7 @@ export class JsonWriter {
       if (this.indentation) out.code(0x20);
       this.slot(content, value);
     }
-    if (places) this.keptEntries(plan, tag, kept as KeptJson, places[members.length]);
+    if (places) this.keptEntries(plan, own, kept as KeptJson, places[members.length]);
     this.close(CLOSE_BRACE);
     walk.leaveObject(type, source, mark, shared);
   }
@@ -294,13 +305,29 @@ export class JsonWriter {
     if (shared) walk.references.close(shared, mark);
   }
 
-  private list(items: readonly unknown[], list: unknown, item: SlotPlan): void {
+  private union(slot: Slot, plan: UnionPlan, value: unknown): void {
+    const { type } = slot.variants[variantIndex(slot, value)];
+    const own =
+      plan.alternatives.find((one) => one.slot.type === type) ??
+      plan.alternatives.find((one) => one.slot.variants.some((heir) => heir.type === type));
+    if (!own) throw misfit(slot.type, value);
+    if (own.value.kind !== 'scalar') return this.slot(own, value);
+    const text = own.value.codec.write(value);
+    checkReadsBack(plan, own, text);
+    this.out.write(text);
+  }
+
+  private tuple({ type, items }: TuplePlan, value: unknown): void {
+    this.list(asInstance(type, value) as unknown[], value, items);
+  }
+
+  private list(items: readonly unknown[], list: unknown, item: SlotPlan | readonly SlotPlan[]): void {
     const level = this.walk.enter(list);
     this.open(OPEN_BRACKET);
     for (let index = 0; index < items.length; index++) {
       this.walk.keys[level] = index;
       this.entry();
-      this.slot(item, items[index]);
+      this.slot('slot' in item ? item : item[index], items[index]);
     }
     this.close(CLOSE_BRACKET);
     this.walk.leave();

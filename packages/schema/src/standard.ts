@@ -1,4 +1,5 @@
 import {
+  checkOptions,
   gatherFaults,
   type Infer,
   modelOf,
@@ -9,8 +10,19 @@ import {
   type Type,
   whole,
 } from '@datacontract/core';
-import { planFor, readPlain, type SlotPlan, type ValuePlan } from '@datacontract/json';
-import { type JsonSchema, toJsonSchema } from './json-schema/document';
+import {
+  asJsonFormat,
+  json,
+  PLAIN_OPTIONS,
+  type PlainOptions,
+  planFor,
+  readPlain,
+  type SlotPlan,
+  toPlain,
+  type ValuePlan,
+} from '@datacontract/json';
+import { type JsonSchema, SCHEMA_OPTIONS, toJsonSchema } from './json-schema/document';
+import type { Target } from './json-schema/targets';
 
 interface StandardIssue {
   readonly message: string;
@@ -37,7 +49,13 @@ export interface StandardSchema<T> {
 
 function formsOf({ value, variants }: SlotPlan): ValuePlan[] {
   return [value, ...(variants?.all ?? []).map((variant) => variant.value)].flatMap((form) =>
-    form.kind === 'surrogate' ? formsOf(form.wire) : form.kind === 'object' ? [form, ...form.older] : [form],
+    form.kind === 'union'
+      ? form.alternatives.flatMap(formsOf)
+      : form.kind === 'surrogate'
+        ? formsOf(form.wire)
+        : form.kind === 'object'
+          ? [form, ...form.older]
+          : [form],
   );
 }
 
@@ -51,6 +69,8 @@ function stepsFrom(form: ValuePlan, key: NonNullable<PathKey>): [string | number
         .map(({ name, content }) => [name, content]);
     case 'list':
       return [[key, form.item]];
+    case 'tuple':
+      return form.items.slice(Number(key), Number(key) + 1).map((item) => [Number(key), item]);
     case 'choice':
       return [...form.options.values()].map((option) => [key, option]);
     case 'map':
@@ -73,25 +93,45 @@ function issueOf(error: SerializationError, root: SlotPlan): StandardIssue {
   return { message: reasonOf(error), path };
 }
 
-/** Checks plain values as `fromPlain` does, and gives an instance or every fault. Throws if the type is wrongly declared. */
-export function standardSchema<S extends Type>(type: S): StandardSchema<Infer<S>> {
+export interface StandardSchemaOptions extends PlainOptions {
+  /** By default `'input'`, for a request. `'output'` is for a response: it takes a value, and gives what `toPlain` does. */
+  readonly io?: 'input' | 'output';
+}
+
+/**
+ * Checks plain values as `fromPlain` does, and gives an instance or every fault. Throws if the type is wrongly declared.
+ * @example sValidator('json', standardSchema(User))
+ */
+export function standardSchema<S extends Type>(
+  type: S,
+  options?: StandardSchemaOptions & { readonly io?: 'input' },
+): StandardSchema<Infer<S>>;
+export function standardSchema(type: Type, options: StandardSchemaOptions): StandardSchema<unknown>;
+export function standardSchema(type: Type, options: StandardSchemaOptions = {}): StandardSchema<unknown> {
+  checkOptions('standardSchema', options, { ...PLAIN_OPTIONS, io: SCHEMA_OPTIONS.io });
+  const { format = json(), io } = options;
+  const own = asJsonFormat(format).options;
   const model = modelOf(type);
-  const { root } = whole(planFor(model, {}));
-  const validate = (data: unknown): StandardResult<Infer<S>> => {
-    const { value, faults } = gatherFaults((found) => readPlain(model, data, found));
-    if (faults.length === 0) return { value: value as Infer<S> };
-    return { issues: faults.map((fault) => issueOf(fault, root)) };
+  const { root } = whole(planFor(model, own));
+  const validate = (data: unknown): StandardResult<unknown> => {
+    const { value, faults } = gatherFaults((found) =>
+      io === 'output' ? toPlain(data, { type, format }) : readPlain(model, data, own, found),
+    );
+    return faults.length === 0 ? { value } : { issues: faults.map((fault) => issueOf(fault, root)) };
   };
-  const describe: JsonSchemaSource = ({ target }) => {
-    if (target === 'draft-2020-12') return toJsonSchema(type);
-    throw new TypeError(`expected the target "draft-2020-12", found ${JSON.stringify(target)}`);
-  };
+  const describing =
+    (side: 'input' | 'output'): JsonSchemaSource =>
+    ({ target }) => {
+      if (SCHEMA_OPTIONS.target[1](target))
+        return toJsonSchema(type, format, { target: target as Target, io: side });
+      throw new TypeError(`expected the target ${SCHEMA_OPTIONS.target[0]}, found ${JSON.stringify(target)}`);
+    };
   return {
     '~standard': {
       version: 1,
       vendor: 'datacontract-ts',
       validate,
-      jsonSchema: { input: describe, output: describe },
+      jsonSchema: { input: describing(io ?? 'input'), output: describing('output') },
     },
   };
 }

@@ -1,5 +1,5 @@
 import { sValidator } from '@hono/standard-validator';
-import { ContractError, DataContract, DataMember, t, toPlain } from 'datacontract-ts';
+import { ContractError, DataContract, DataMember, json, t, toPlain } from 'datacontract-ts';
 import { standardSchema, toJsonSchema } from 'datacontract-ts/schema';
 import { Hono } from 'hono';
 import { Card, Line, Order, order } from './shop';
@@ -68,8 +68,33 @@ test('a wrong declaration fails before any request', () => {
   expect(() => standardSchema(class Bare {})).toThrow(ContractError);
 });
 
-test('Standard JSON Schema gives the one draft', () => {
-  const { input } = standardSchema(Order)['~standard'].jsonSchema;
-  expect(input({ target: 'draft-2020-12' })).toEqual(toJsonSchema(Order));
-  expect(() => input({ target: 'draft-07' })).toThrow('expected the target "draft-2020-12"');
+test('Standard JSON Schema gives both sides, for each target', () => {
+  const format = json({ naming: 'snake_case' });
+  const { jsonSchema } = standardSchema(Order, { format })['~standard'];
+  for (const target of ['draft-2020-12', 'draft-07', 'openapi-3.0'])
+    for (const io of ['input', 'output'])
+      expect(jsonSchema[io]({ target })).toEqual(toJsonSchema(Order, format, { target, io }));
+  expect(() => jsonSchema.input({ target: 'draft-04' })).toThrow(
+    "expected the target 'draft-2020-12', 'draft-07' or 'openapi-3.0'",
+  );
+});
+
+test('it takes a format, and with io: output turns a value into plain data', () => {
+  const type = t.object({
+    firstName: t.string,
+    pair: t.tuple(t.int32),
+    secret: { type: t.optional(t.string), only: 'read' },
+  });
+  const format = json({ naming: 'snake_case' });
+  const [input, output] = ['input', 'output'].map((io) => standardSchema(type, { format, io })['~standard']);
+  expect(input.validate({ first_name: 1, pair: ['x'] }).issues.map(({ path }) => path)).toEqual([
+    ['first_name'],
+    ['pair', 0],
+  ]);
+  expect(output.validate({ firstName: 'A', pair: [1], secret: 's' })).toEqual({
+    value: { first_name: 'A', pair: [1] },
+  });
+  expect(output.validate({ firstName: 1, pair: [1] }).issues).toEqual([
+    { message: 'expected a string, found 1', path: ['first_name'] },
+  ]);
 });

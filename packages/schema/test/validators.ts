@@ -1,13 +1,18 @@
+import Ajv07 from 'ajv';
 import Ajv from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
 import { toJsonSchema } from 'datacontract-ts/schema';
 import { validateXML } from 'xmllint-wasm';
 
-const ajv = addFormats(new Ajv({ strict: true, ownProperties: true }));
+export const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0'];
+const [latest, older] = [Ajv, Ajv07].map((Class) =>
+  addFormats(new Class({ strict: true, ownProperties: true })),
+);
 
 /** What Ajv finds wrong in a document, or nothing. */
-export function ajvFor(type, format?) {
-  const check = ajv.compile(toJsonSchema(type, format));
+export function ajvFor(type, format?, options?) {
+  const ajv = (options?.target ?? TARGETS[0]) === TARGETS[0] ? latest : older;
+  const check = ajv.compile(toJsonSchema(type, format, options));
   return (document: string) => (check(JSON.parse(document)) ? '' : ajv.errorsText(check.errors));
 }
 

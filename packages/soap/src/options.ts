@@ -1,4 +1,5 @@
 import {
+  FUNCTION_OPTION,
   isOrdinaryInstance,
   isPlainObject,
   isType,
@@ -49,7 +50,7 @@ export const OPTIONS: Readonly<Record<keyof SoapOptions, OptionRule>> = {
     (value) => Array.isArray(value) && value.every(isHeader),
   ],
   headerTypes: TYPES,
-  onHeader: ['a function', (value) => typeof value === 'function'],
+  onHeader: FUNCTION_OPTION,
   faults: TYPES,
 };
 

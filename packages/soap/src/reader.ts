@@ -9,7 +9,6 @@ import {
   serialize,
   synchronous,
   type Type,
-  ValidatingWalk,
 } from '@datacontract/core';
 import {
   type DocumentPlan,
@@ -22,12 +21,12 @@ import {
   START,
   syntaxRulesOf,
   trimSpace,
-  ValidatingXmlReader,
+  readerFor,
+  walkFor,
   xml,
   XmlCursor,
   type XmlName,
   type XmlNode,
-  XmlReader,
 } from '@datacontract/xml';
 import { SoapFault, type SoapFaultCode, type SoapFaultOptions } from './fault';
 import { partOptionsOf, type SoapOptions } from './options';
@@ -68,10 +67,7 @@ export class EnvelopeReader {
   }
 
   private walkFor(root: string): ReadWalk {
-    return new (this.reading.faults ? ValidatingWalk : ReadWalk)(this.cursor, this.text, this.options, {
-      ...this.reading,
-      root,
-    });
+    return walkFor(this.cursor, this.options, { ...this.reading, root });
   }
 
   /** Throws the fault that the envelope holds, if it holds one. */
@@ -125,9 +121,7 @@ export class EnvelopeReader {
     const walk = this.walkFor(model.label);
     if (plan.root)
       cursor.attributes = cursor.attributes.filter(({ namespace }) => namespace !== this.namespace);
-    return walk.run(() =>
-      new (this.reading.faults ? ValidatingXmlReader : XmlReader)(cursor, walk).root(plan),
-    );
+    return walk.run(() => readerFor(cursor, walk).root(plan));
   }
 
   private partAt(parts: readonly Part[], name: XmlName): Part | undefined {

@@ -58,8 +58,6 @@ export { readNode } from './read/nodes';
 /** @internal The typings of saxes fail a user's compiler unless it skips them. */
 export { closedWrongly, Parser, surrogateFault } from './read/parser';
 export { declarationOffset, declaredEncoding, prologFault } from './read/prolog';
-export { XmlReader } from './read/reader';
-export { ValidatingXmlReader } from './read/validating-reader';
 export { type RawAttribute, SyntaxFault, type SyntaxRules } from './read/syntax';
 export { spansOfTag, type TagSpans } from './read/tag-spans';
 export { END, END_OF_INPUT, START, TEXT as TEXT_TOKEN } from './read/tokens';
@@ -72,7 +70,9 @@ export {
   dialectOf,
   outputFor,
   planFor,
+  readerFor,
   readXml,
+  walkFor,
   syntaxRulesOf,
   xml,
   XML_OPTIONS,

@@ -1,11 +1,26 @@
 import { Kept, type Member, type ReadWalk, type WriteWalk } from '@datacontract/core';
-import { ID, isSameName, REFERENCE } from './names';
+import { ID, isSameName, REFERENCE, type XmlName } from './names';
 import { loneTextOf, XmlNode } from './node';
 
 /** The unknown attributes, elements and text of one object. */
 export class KeptXml extends Kept<XmlNode> {
   attributes: XmlNode[] | undefined;
   hasText = false;
+  /** The unknown `xsi:type` of an object that a fallback has read. */
+  typeName: XmlName | undefined;
+
+  /** Attributes first. */
+  nodes(): XmlNode[] {
+    return [...(this.attributes ?? []), ...this.pieces()];
+  }
+
+  keys(): string[] {
+    return this.nodes().flatMap(({ kind, name }) => (kind === 'text' ? [] : [name]));
+  }
+
+  override contents(): unknown[] {
+    return [this.typeName, this.nodes()];
+  }
 
   addAttribute(attribute: XmlNode): void {
     if (this.attributes) this.attributes.push(attribute);

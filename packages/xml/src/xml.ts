@@ -14,12 +14,14 @@ import {
   type OptionRule,
   PlanCache,
   type Reading,
-  ReadWalk,
+  type ReadWalk,
+  modelOf,
+  type Type,
   type RootModel,
-  spellingKeyOf,
+  sharedKeyOf,
   STRING_OPTION,
   textOf,
-  ValidatingWalk,
+  walkClassFor,
   WriteWalk,
 } from '@datacontract/core';
 import { XSD } from '@datacontract/dotnet';
@@ -28,6 +30,8 @@ import { defaultDialect } from './dialects/default';
 import type { XmlDialect } from './dialects/dialect';
 import { xmlSerializer } from './dialects/xml-serializer';
 import { XSI } from './names';
+import type { KeptXml } from './kept';
+import { keptValue } from './kept-values';
 import { canBind } from './node';
 import type { DocumentPlan } from './plan/plan';
 import { planXml } from './plan/planner';
@@ -36,8 +40,9 @@ import { declaredEncoding } from './read/prolog';
 import { XmlReader } from './read/reader';
 import { ValidatingXmlReader } from './read/validating-reader';
 import type { SyntaxRules } from './read/syntax';
-import type { NamespaceScope } from './scope';
+import { NamespaceScope } from './scope';
 import { documentWriter } from './write/documents';
+import { writeNode } from './write/nodes';
 import { XmlOutput } from './write/output';
 
 export interface XmlOptions extends FormatOptions {
@@ -82,7 +87,7 @@ export function dialectOf({ dialect }: XmlOptions): XmlDialect {
 export function planFor(model: RootModel, options: XmlOptions): DocumentPlan {
   const { dialect, naming, rootName, defaultNamespace, preserveReferences } = options;
   const key = JSON.stringify([dialect, naming, rootName, defaultNamespace, preserveReferences]);
-  return plans.get(model, key + spellingKeyOf(options), (planning) =>
+  return plans.get(model, key + sharedKeyOf(options), (planning) =>
     planXml(model, dialectOf(options), options, planning),
   );
 }
@@ -109,6 +114,29 @@ export function syntaxRulesOf(options: XmlOptions): SyntaxRules {
   return { maxDepth, maxAttributes, isStrict: options.strict ?? false, allowsControlCharacters };
 }
 
+function openKept(kept: KeptXml, name: string, type: Type | undefined, given: XmlOptions): unknown {
+  return keptValue(kept, name, type, (as, element) => {
+    const options = { ...given, rootName: undefined, defaultNamespace: element.namespace };
+    const output = new XmlOutput(dialectOf(options), '', '', undefined);
+    writeNode(output, new WriteWalk(name, options), element);
+    return readXml(
+      planFor(modelOf(as), options),
+      output.finish(),
+      options,
+      { root: name, isUnseen: true },
+      new NamespaceScope(),
+    );
+  });
+}
+
+export function walkFor(cursor: XmlCursor, options: XmlOptions, reading: Reading): ReadWalk {
+  return new (walkClassFor(options, reading))(cursor, cursor.source, options, reading, openKept);
+}
+
+export function readerFor(cursor: XmlCursor, walk: ReadWalk): XmlReader {
+  return new (walk.stopsAtFault ? XmlReader : ValidatingXmlReader)(cursor, walk);
+}
+
 /** `outer` holds the declarations around an item of a stream. */
 export function readXml(
   plan: DocumentPlan,
@@ -118,9 +146,8 @@ export function readXml(
   outer?: NamespaceScope,
 ): unknown {
   const cursor = new XmlCursor(text, syntaxRulesOf(options), outer);
-  const [Walk, Reader] = reading.faults ? [ValidatingWalk, ValidatingXmlReader] : [ReadWalk, XmlReader];
-  const walk = new Walk(cursor, text, options, reading);
-  return walk.run(() => new Reader(cursor, walk).document(plan, outer !== undefined));
+  const walk = walkFor(cursor, options, reading);
+  return walk.run(() => readerFor(cursor, walk).document(plan, outer !== undefined));
 }
 
 export class XmlFormat extends CodecFormat<string, XmlOptions> {}

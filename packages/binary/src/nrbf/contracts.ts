@@ -1,11 +1,11 @@
 import {
+  asInstance,
   checkUndefined,
   type ContractType,
   fallbackOf,
   Fault,
   lookAlike,
   MemberTable,
-  misfit,
   missingMember,
   quote,
   slotOf,
@@ -70,16 +70,16 @@ export function contractForm(type: ContractType, name: ClassName, fields: readon
       const shared = walk.share(id, type);
       return walk.finishObject(type, readValues(binder, record), mark, shared);
     },
-    write(builder, instance) {
+    write(builder, given) {
       const { walk } = builder;
-      if (!type.accepts(instance)) throw misfit(type, instance);
+      const instance = asInstance(type, given, walk);
       const earlier = builder.earlier(form, instance);
       if (earlier) return earlier;
       const { layout, counts } = (writing ??= layoutOf(type, withAssembly(name), fields));
       const record: Instance = { kind: 'instance', layout, values: [] };
       const mark = walk.references.pending.length;
       const shared = builder.share(form, instance, record);
-      const source = walk.enterObject(type, instance as object);
+      const source = walk.enterObject(type, instance);
       const { level } = walk;
       fields.forEach(({ member, plan }, position) => {
         walk.keys[level] = member.key;

@@ -41,7 +41,14 @@ const plans = new PlanCache<SlotPlan>();
 
 function codecOf(model: RootModel, options: BinaryFormatterOptions): Codec<Bytes> {
   const { naming, assemblyName, useAutoProperties, useArrays, limits } = options;
-  const key = JSON.stringify([naming, assemblyName, useAutoProperties, useArrays, limits?.maxDigits]);
+  const key = JSON.stringify([
+    naming,
+    assemblyName,
+    useAutoProperties,
+    useArrays,
+    limits?.maxDigits,
+    options.groups,
+  ]);
   const plan = plans.get(model, key, (planning) => planNrbf(model, options, planning));
   return {
     write(value) {

@@ -1,5 +1,8 @@
 import {
+  checkRead,
+  checkWritten,
   type ContractType,
+  takesPart,
   FEW_VARIANTS,
   type Member,
   mismatch,
@@ -11,6 +14,7 @@ import {
   type TypeModel,
   wireName,
 } from '@datacontract/core';
+import { obstacleOf, withFallback } from '../walk';
 import { collectionForm, type Parts } from './collections';
 import { contractForm } from './contracts';
 import { FIELD } from './decorators';
@@ -31,6 +35,19 @@ function noForm(type: TypeModel): Form {
     },
     write(_, value) {
       throw mismatch('a value that BinaryFormatter can hold', value);
+    },
+  };
+}
+
+function withNrbfRules(form: Form | undefined): Form | undefined {
+  if (!form?.type.restrictions) return form;
+  return {
+    ...form,
+    read: (binder, record) => checkRead(form.type, form.read(binder, record)),
+    write(builder, value) {
+      const record = form.write(builder, value);
+      checkWritten(form.type, value);
+      return record;
     },
   };
 }
@@ -128,7 +145,8 @@ class NrbfPlanner {
       publish(surrogateForm(type, wire));
       this.slot(type.wire, label, useArrays, wire);
     } else {
-      const form = type.kind === 'text' ? scalarForm(type, name, this.options) : undefined;
+      const form =
+        type.kind === 'text' ? withNrbfRules(scalarForm(withFallback(type), name, this.options)) : undefined;
       if (!form && type.kind !== 'any' && !isBuiltIn)
         this.planning.report(
           `${label} cannot be expressed: BinaryFormatter has no ${type.name}; use a surrogate or a base class`,
@@ -139,8 +157,14 @@ class NrbfPlanner {
   }
 
   private fields(type: ContractType): Field[] {
+    const refuse = (label: string, obstacle: string): void =>
+      this.planning.report(`${label} cannot be expressed: BinaryFormatter ${obstacle}`);
+    const obstacle =
+      obstacleOf(type) ?? (type.plain && 'has only classes, and no t.object, t.partial or t.tuple');
+    if (obstacle) refuse(type.name, obstacle);
     const fields = type.members.flatMap((member, index) => {
-      if (member === type.extension) return [];
+      if (member === type.extension || !takesPart(member, this.options)) return [];
+      if (member.only === 'read') refuse(member.label, "writes every field, so it has no only: 'read'");
       for (const problem of member.problems) this.planning.report(problem);
       const {
         name,

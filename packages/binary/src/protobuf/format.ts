@@ -22,7 +22,7 @@ const plans = new PlanCache<DocumentPlan>();
 let plainFormat: Format<Bytes> | undefined;
 
 export function planFor(model: RootModel, options: ProtobufOptions): DocumentPlan {
-  const key = `${options.compatibilityLevel} ${options.includeDateTimeKind} ${options.limits?.maxDigits}`;
+  const key = `${options.compatibilityLevel} ${options.includeDateTimeKind} ${options.limits?.maxDigits} ${JSON.stringify(options.groups)}`;
   return plans.get(model, key, (planning) => planProtobuf(model, options, planning));
 }
 

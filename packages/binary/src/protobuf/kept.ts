@@ -12,6 +12,14 @@ export class KeptFields extends Kept<never> {
   /** By the class whose level held them. */
   readonly byClass = new Map<unknown, Fields>();
 
+  keys(): string[] {
+    return [...this.byClass.values()].flatMap(({ numbers }) => Array.from(numbers, String));
+  }
+
+  override contents(): unknown[] {
+    return [...this.byClass.values()];
+  }
+
   of(level: unknown): Fields {
     if (!this.byClass.has(level)) this.byClass.set(level, { numbers: new Set(), runs: [], enums: new Map() });
     return this.byClass.get(level) as Fields;

@@ -1,5 +1,9 @@
 import {
+  checkRead,
+  checkWritten,
   type ClassOf,
+  takesPart,
+  type TextType,
   type ContractType,
   defaultTestOf,
   describe,
@@ -18,6 +22,7 @@ import {
   type SurrogateType,
   type TypeModel,
 } from '@datacontract/core';
+import { obstacleOf, withFallback } from '../walk';
 import { IGNORE, MEMBER, type ProtoMemberOptions } from './decorators';
 import { Hierarchy } from './hierarchy';
 import { messagesOf } from './messages';
@@ -39,9 +44,22 @@ const same = (value: unknown): unknown => value;
 /** What a member's absence means, where a scalar has no zero to leave out. Other writers leave these out too. */
 function emptyOf(type: TypeModel): Fallback | undefined {
   if (type.kind !== 'text') return undefined;
-  if (type.scalar === 'string') return () => '';
+  if (type.scalar === 'string') return () => checkRead(type, '');
   if (type.scalar === 'dateOnly' || type.scalar === 'timeOnly') return () => type.zero;
   return type.scalar === 'bytes' || type.scalar === 'hexBinary' ? () => new Uint8Array() : undefined;
+}
+
+function withProtoRules(type: TextType, codec: ValueCodec): ValueCodec {
+  if (!type.restrictions) return codec;
+  const { read, write } = codec;
+  return {
+    ...codec,
+    read: (reader) => checkRead(type, read(reader)),
+    write(writer, value) {
+      write(writer, value);
+      checkWritten(type, value);
+    },
+  };
 }
 
 /** The slot that travels in the end, and the surrogates on the way there. */
@@ -155,11 +173,12 @@ class ProtoPlanner {
         `${label} has the dataFormat ${describe(dataFormat)}, which does not fit ${type.expected}`,
       );
     switch (type.kind) {
-      case 'text':
-        return (
-          scalarCodec(type, this.options, dataFormat) ??
-          this.refuse(label, `has no ${type.name}; use a surrogate, or @ProtoIgnore`)
-        );
+      case 'text': {
+        const codec = scalarCodec(withFallback(type), this.options, dataFormat);
+        return codec
+          ? withProtoRules(type, codec)
+          : this.refuse(label, `has no ${type.name}; use a surrogate, or @ProtoIgnore`);
+      }
       case 'contract': {
         const messages = this.messages(slot, label);
         return {
@@ -187,7 +206,7 @@ class ProtoPlanner {
       default:
         return this.refuse(
           label,
-          `has no ${type.kind === 'any' ? 't.any' : 'choice'}; use a base class with tagged subtypes, or @ProtoIgnore`,
+          `has no ${type.kind === 'any' ? (type.alternatives ? 'union' : 't.any') : 'choice'}; use a base class with tagged subtypes, or @ProtoIgnore`,
         );
     }
   }
@@ -278,8 +297,11 @@ class ProtoPlanner {
 
   private members(plan: MessagePlan, levels: readonly Level[]): void {
     const { type } = plan;
+    const obstacle = obstacleOf(type);
+    if (obstacle) return void this.refuse(type.name, obstacle);
     for (const [index, member] of type.members.entries()) {
-      if (member === type.extension || member.annotations.first(IGNORE)) continue;
+      if (member === type.extension || member.annotations.first(IGNORE) || !takesPart(member, this.options))
+        continue;
       const owner = member.owner?.class;
       const level = levels.find(
         (one) => one.class === owner || (owner && one.class?.prototype instanceof owner),
@@ -327,8 +349,8 @@ class ProtoPlanner {
     const { zero } = codec;
     const readsAs = (omitted: Fallback | undefined): void =>
       table.setFallback(index, fallbackOf(member, omitted));
-    if (keepsNull(member, field) || member.optional) return void readsAs(() => null);
-    if (list) return void readsAs(() => list.from(list.collection.empty()));
+    if (keepsNull(member, field) || member.optional || member.isPartial) return void readsAs(() => null);
+    if (list) return void readsAs(() => list.from(list.collection.finish(list.collection.empty())));
     if (member.default) {
       readsAs(undefined);
       return defaultTestOf({ ...member, emitDefaultValue: false });
@@ -343,7 +365,9 @@ class ProtoPlanner {
     const isPlain = codec.wireType !== DELIMITED && !member.type.identity;
     if (member.required || (type.isEntry && !isPlain)) return undefined;
     const omitted = { ...member, nullable: false, emitDefaultValue: false, default: { value: zero } };
-    return typeof zero === 'object' ? defaultTestOf(omitted) : (value) => Object.is(value, zero);
+    return typeof zero === 'object' || member.type.restrictions
+      ? defaultTestOf(omitted)
+      : (value) => Object.is(value, zero);
   }
 }
 

@@ -2,7 +2,6 @@ import {
   ABSENT,
   type ClassOf,
   duplicateMember,
-  extensionDataOf,
   type Fallback,
   Fault,
   limitsOf,
@@ -161,7 +160,7 @@ export class ProtoReader extends ByteInput {
 
   private keep({ type }: MessagePlan, values: unknown[], level: number): void {
     const kept = this.kept[level];
-    if (kept) values[type.members.indexOf(type.extension as Member)] = extensionDataOf(kept);
+    if (kept) values[type.members.indexOf(type.extension as Member)] = this.walk.extensionDataOf(kept);
     this.kept[level] = undefined;
   }
 

@@ -1,4 +1,5 @@
 import {
+  asInstance,
   checkNothing,
   checkOmission,
   checkUndefined,
@@ -28,7 +29,7 @@ export class ProtoWriter extends ByteOutput {
     const { walk } = this;
     if (instance === null || instance === undefined) throw misfit(slot.type, instance);
     const { type, top } = plans[variantIndex(slot, instance) + 1];
-    const source = walk.enterObject(type, instance);
+    const source = walk.enterObject(type, asInstance(type, instance, walk));
     const kept = type.extension && walk.keptIn(type.extension, source, KeptFields);
     for (const { own, start } of this.openSubtypes(top)) {
       this.level(own, source, kept);

@@ -21,28 +21,30 @@ const CONTRACT_OPTIONS = [
   'isReference',
   'version',
   'skipConstructor',
+  'abstract',
   'discriminatorKey',
   'members',
 ];
 
 export type DataContractDecorator = ContractDecorator & {
-  (options?: ContractOptions): ContractDecorator;
+  (nameOrOptions?: string | ContractOptions): ContractDecorator;
 };
 
-export function recordContract(name: string, declaration: ClassDeclaration, options: unknown = {}): void {
+export function recordContract(name: string, declaration: ClassDeclaration, given: unknown = {}): void {
+  const options = typeof given === 'string' ? { name: given } : given;
   declaration.isContract = true;
   if (!isPlainObject(options)) {
-    declaration.problems.push(`${name} takes an options object, such as { name: 'Note' }`);
+    declaration.problems.push(`${name} takes a name or an options object, such as { name: 'Note' }`);
     return;
   }
   declaration.problems.push(...unknownOptions(name, options, CONTRACT_OPTIONS));
   declaration.options = { ...declaration.options, ...options };
   for (const [key, definition] of Object.entries((options as ContractOptions).members ?? {})) {
-    const given = readArguments([definition], []);
+    const own = readArguments([definition], []);
     const known = ['order', 'name', 'type', 'decorators', ...MEMBER_OPTIONS];
-    declaration.problems.push(...unknownOptions(`the member ${key}`, given, known));
-    const { type, decorators = [], ...rest } = given as MemberDefinition;
-    recordMember(declaration.member(key), rest, 'type' in given ? { type } : undefined);
+    declaration.problems.push(...unknownOptions(`the member ${key}`, own, known));
+    const { type, decorators = [], ...rest } = own as MemberDefinition;
+    recordMember(declaration.member(key), rest, 'type' in own ? { type } : undefined);
     for (const apply of [...decorators].reverse()) {
       (apply as (target: object, key: string) => void)({ constructor: declaration }, key);
     }
@@ -50,8 +52,10 @@ export function recordContract(name: string, declaration: ClassDeclaration, opti
 }
 
 /** Makes a class a contract. Only its decorated members, and those in `members`, are written. */
-export const DataContract: DataContractDecorator = classDecorator('DataContract', (declaration, [options]) =>
-  recordContract('@DataContract', declaration, options),
+export const DataContract: DataContractDecorator = classDecorator(
+  'DataContract',
+  (declaration, [options, surplus]) =>
+    recordContract('@DataContract', declaration, surplus === undefined ? options : null),
 );
 
 /** Makes a class a contract in which every field of `new C()` is a member, unless it is `@NonSerialized`. */
@@ -141,7 +145,7 @@ export const KnownType: (type: Type, options?: KnownTypeOptions) => ContractDeco
       const cure = `write @KnownType(Sub, { discriminator: 'sub' }), once for each subtype`;
       return void declaration.problems.push(`@KnownType has ${describe(options)} after its type; ${cure}`);
     }
-    declaration.problems.push(...unknownOptions('@KnownType', options, ['discriminator', 'tag']));
+    declaration.problems.push(...unknownOptions('@KnownType', options, ['discriminator', 'tag', 'fallback']));
     declaration.knownTypes.unshift({ ...(options as KnownTypeOptions), type });
   },
   true,

@@ -30,7 +30,15 @@ export type DataMemberDecorator = MemberDecorator & {
   ): MemberDecorator<Declared<S>>;
 };
 
-export const MEMBER_OPTIONS: readonly string[] = ['required', 'default', 'emitDefaultValue', 'aliases'];
+export const MEMBER_OPTIONS: readonly string[] = [
+  'required',
+  'default',
+  'emitDefaultValue',
+  'aliases',
+  'flatten',
+  'only',
+  'groups',
+];
 
 export function recordMember(
   member: MemberDeclaration,

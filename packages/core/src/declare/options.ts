@@ -25,6 +25,12 @@ export interface MemberOptions<S extends Type = Type> {
   readonly emitDefaultValue?: boolean;
   /** Other names that are read as this member. */
   readonly aliases?: readonly string[];
+  /** The members of its contract stand in the owner, with no object or element of their own. */
+  readonly flatten?: boolean;
+  /** `'read'` is never written, as for a password. `'write'` is never set, as for a computed getter. */
+  readonly only?: 'read' | 'write';
+  /** It takes part only where the format's `groups` name one of these. */
+  readonly groups?: readonly string[];
 }
 
 /** A member that is declared in `members` and not by a decorator. */
@@ -67,7 +73,9 @@ export interface ContractOptions extends TypeNameOptions {
   readonly version?: number;
   /** Builds instances without running the constructor or the field initialisers. */
   readonly skipConstructor?: boolean;
-  /** The JSON key that names a subtype. By default `$type`. */
+  /** It is never built itself, so a document must name a subtype. */
+  readonly abstract?: boolean;
+  /** The JSON key that names a subtype, by default `$type`. A `t.literal` member of that name is the tag, in XML too. */
   readonly discriminatorKey?: string;
   /** Members that carry no decorator, such as constructor parameter properties. */
   readonly members?: Readonly<Record<string, Type | MemberDefinition>>;
@@ -78,6 +86,8 @@ export interface KnownTypeOptions {
   readonly discriminator?: string | number;
   /** The number that names the subtype in a format that has no names, as protobuf's fields do. */
   readonly tag?: number;
+  /** It takes the objects whose tag or `xsi:type` is unknown. With `@ExtensionData` they are written back whole. */
+  readonly fallback?: boolean;
 }
 
 export interface StringConversion<T> {

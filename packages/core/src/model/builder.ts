@@ -1,5 +1,6 @@
 import { Agenda } from '../agenda';
 import { type ClassDeclaration, isDeclaredElsewhere } from '../declare/declarations';
+import { unknownOptions } from '../declare/decorator';
 import { type ClassOf, isThunk, type Shape, ShapeDescriptor } from '../descriptor';
 import { describe, messageOf } from '../fault';
 import { LOADED_TWICE } from '../hints';
@@ -8,11 +9,14 @@ import { asClass, choiceType, listType, mapType } from './collections';
 import { callbacksOf } from './construction';
 import { contractType } from './contracts';
 import { convertedType, surrogateType, withCallbacks } from './conversions';
-import { enumType } from './enums';
+import { enumType, literalType } from './enums';
 import type { Foundation, Graph, GraphNode } from './foundation';
 import { type Declarer, lineageOf } from './lineage';
+import { objectType, partialType, tupleType } from './plain-contracts';
+import { restrictedType } from './restricted';
 import { brokenType, slotOf } from './slots';
 import type { AnyType, ListType, MapType, Member, Slot, SurrogateType, TypeModel } from './types';
+import { unionType } from './unions';
 
 const ANY: AnyType = {
   kind: 'any',
@@ -59,6 +63,8 @@ export class ModelBuilder implements Graph {
   readonly entries: Graph['entries'][number][] = [];
   /** The first that has a type which is needed. It then gives every class and enumeration that it has. */
   foundation: Foundation | undefined;
+  /** Work for when all contracts have their members. */
+  readonly lastSteps: (() => void)[] = [];
   readonly borrowed = new Set<GraphNode>();
   private readonly members = new Map<object, Member>();
   private readonly agenda = new Agenda();
@@ -102,15 +108,19 @@ export class ModelBuilder implements Graph {
   }
 
   /** Runs thunks, and moves `t.optional` and `t.nullable` into the slot. Returns the type that is left. */
-  unwrap(spec: unknown, slot: Slot): unknown {
-    for (let steps = 0; steps < MAX_WRAPPERS; steps++) {
+  unwrap(spec: unknown, slot: Slot, outer: readonly unknown[] = []): unknown {
+    for (let steps = 0; steps < MAX_WRAPPERS && !outer.includes(spec); steps++) {
       const shape = spec instanceof ShapeDescriptor ? spec.shape : undefined;
       if (shape?.kind === 'optional' || shape?.kind === 'nullable') {
         slot[shape.kind] = true;
         spec = shape.of;
       } else if (shape?.kind === 'alias') spec = shape.of;
       else if (isThunk(spec)) spec = this.run(spec);
-      else return spec;
+      else {
+        const parts = shape?.kind === 'union' ? shape.parts : shape?.kind === 'restrict' ? [shape.of] : [];
+        const inner = parts.map((part) => this.unwrap(part, slot, [...outer, spec]));
+        return inner.find((part) => part instanceof ThunkFailure) ?? spec;
+      }
     }
     return new ThunkFailure('it leads back to itself');
   }
@@ -138,7 +148,7 @@ export class ModelBuilder implements Graph {
     return edges;
   }
 
-  private fill(slot: Slot, spec: unknown, label: string): Slot {
+  fill(slot: Slot, spec: unknown, label: string): Slot {
     const inner = this.unwrap(spec, slot);
     this.current.push(inner);
     slot.type =
@@ -175,7 +185,13 @@ export class ModelBuilder implements Graph {
     );
   }
 
-  private publish<T extends TypeModel>(spec: unknown, type: T): T {
+  /** The slot of a type without its `t.optional` and `t.nullable`, which the slot around it has taken. */
+  bareSlot(spec: unknown, label: string): Slot {
+    const slot = this.slot(spec, label);
+    return Object.assign(slot, { optional: false, nullable: slot.type === ANY });
+  }
+
+  publish<T extends TypeModel>(spec: unknown, type: T): T {
     this.types.set(spec, type);
     return type;
   }
@@ -201,7 +217,10 @@ export class ModelBuilder implements Graph {
         return this.publish(spec, enumType(shape.kind, shape.values, shape.options, label));
       case 'array':
       case 'set': {
-        const list = this.publish(spec, owned(listType(shape.kind, slotOf(ANY))));
+        const options = (shape.kind === 'array' && shape.options) || {};
+        const problems = unknownOptions(`${label}: t.array`, options, ['allowSingle']);
+        const type = { ...listType(shape.kind, slotOf(ANY)), allowsSingle: options.allowSingle, problems };
+        const list = this.publish(spec, owned(type));
         this.fill(list.item, shape.of, label);
         return list;
       }
@@ -225,6 +244,18 @@ export class ModelBuilder implements Graph {
           shape.wire,
           label,
         );
+      case 'literal':
+        return this.publish(spec, literalType(shape.values, label));
+      case 'union':
+        return unionType(this, spec, shape.parts, label);
+      case 'tuple':
+        return tupleType(this, spec, shape.parts, label);
+      case 'object':
+        return objectType(this, spec, shape.declarer);
+      case 'partial':
+        return partialType(this, spec, shape.of, label);
+      case 'restrict':
+        return this.publish(spec, restrictedType(this.bareSlot(shape.of, label), shape.rules, label));
       case 'mistake':
         return brokenType(`${label} ${shape.problem}`);
       default:
@@ -302,7 +333,7 @@ export class ModelBuilder implements Graph {
     this.current.push(declaration);
     if (this.edges.has(declaration)) return;
     this.within(this.edgesOf(declaration), () => {
-      for (const { type: given, discriminator, tag } of declaration.knownTypes) {
+      for (const { type: given, discriminator, tag, fallback } of declaration.knownTypes) {
         const { type } = this.slot(given, `a @KnownType of ${name}`);
         this.entries.push({
           declaration,
@@ -311,6 +342,7 @@ export class ModelBuilder implements Graph {
           spec: this.unwrap(given, slotOf(ANY)),
           discriminator,
           tag,
+          fallback,
         });
       }
     });

@@ -99,22 +99,27 @@ export function listType(kind: 'array' | 'set', item: Slot): ListType {
   };
 }
 
+/** The items of a collection, whatever its rules say. */
+export function itemsIn(type: Collection, collection: unknown): readonly unknown[] {
+  return (type.unrestricted ?? type).itemsOf(collection);
+}
+
 /** As one variant among others, a list takes a value only if it takes all its items. */
 export function choosyList(list: ListType): ListType {
   return {
     ...list,
     accepts: (value) =>
-      list.accepts(value) && list.itemsOf(value).every((item) => slotAccepts(list.item, item)),
+      list.accepts(value) && itemsIn(list, value).every((item) => slotAccepts(list.item, item)),
   };
 }
 
-function pairMember(index: 0 | 1, owner: Identity | undefined): Member {
-  const key = index === 0 ? 'key' : 'value';
+/** The item of an array at `index`, as a member. The caller gives it its type. */
+export function bareMember(index: number, key: string, name: string, owner: Identity | undefined): Member {
   return {
     ...slotOf(scalars.string),
     key,
     label: `a map's ${key}`,
-    name: index === 0 ? 'Key' : 'Value',
+    name,
     order: undefined,
     aliases: [],
     required: false,
@@ -126,22 +131,22 @@ function pairMember(index: 0 | 1, owner: Identity | undefined): Member {
     annotations: new Annotations(),
     itemTypes: new Map(),
     problems: [],
-    get: (pair) => (pair as Pair)[index],
+    get: (items) => (items as unknown[])[index],
   };
 }
 
-/** The caller fills the slots `key` and `value`. */
-export function mapType(kind: 'map' | 'record', owner?: Identity): MapType {
-  const members = [pairMember(0, owner), pairMember(1, owner)];
-  const entry: ContractType = {
+/** A contract whose values are arrays of its members' values. */
+export function bareContract(name: string, members: readonly Member[]): ContractType {
+  return {
     kind: 'contract',
-    name: 'Entry',
+    name,
     expected: 'a key and a value',
     accepts: Array.isArray,
     members,
     bases: [],
     typeArguments: [],
-    isEntry: true,
+    problems: [],
+    isEntry: false,
     isReference: false,
     version: undefined,
     upgrades: [],
@@ -155,6 +160,12 @@ export function mapType(kind: 'map' | 'record', owner?: Identity): MapType {
     afterWrite: undefined,
     afterRead: undefined,
   };
+}
+
+/** The caller fills the slots `key` and `value`. */
+export function mapType(kind: 'map' | 'record', owner?: Identity): MapType {
+  const members = [bareMember(0, 'key', 'Key', owner), bareMember(1, 'value', 'Value', owner)];
+  const entry = { ...bareContract('Entry', members), isEntry: true };
   const base =
     kind === 'map' ? collection(kind, map, slotOf(entry)) : collection(kind, record, slotOf(entry));
   const put = (entries: unknown, pair: unknown): void => {

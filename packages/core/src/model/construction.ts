@@ -63,7 +63,9 @@ function assignmentProblems(self: Declarer, members: readonly OwnedMember[], sam
     const obstacle = assignmentObstacle(member, sample);
     const label = `${self.name}.${member.declared.key}`;
     return obstacle
-      ? [`${label} can be neither passed nor assigned: ${obstacle}; pass it to a @Factory`]
+      ? [
+          `${label} can be neither passed nor assigned: ${obstacle}; pass it to a @Factory${obstacle.includes('getter') ? ", or for a computed value set only: 'write'" : ''}`,
+        ]
       : [];
   });
 }

@@ -1,8 +1,11 @@
+import type { MemberOptions } from '../declare/options';
+import { isNameList } from '../guards';
+import { keepsRules } from '../rules/checking';
 import { describe, Fault, userFault } from '../fault';
 import { synchronous } from '../runtime/user-code';
 import { instanceTest } from './accessors';
 import type { ModelBuilder } from './builder';
-import { callbacksOf, constructionOf } from './construction';
+import { callbacksOf, type Construction, constructionOf } from './construction';
 import { type Declarer, probe } from './lineage';
 import { orderedMembers, type OwnedMember, strayFieldCheck } from './member-order';
 import { memberType } from './member-types';
@@ -65,6 +68,36 @@ function memberOf(
     : resolve();
 }
 
+function optionProblems({ order, only, groups }: MemberOptions, isDefaultBroken: boolean): string[] {
+  const problems: string[] = [];
+  if (order !== undefined && !Number.isInteger(order))
+    problems.push(`needs an integer as its order, found ${describe(order)}`);
+  if (only !== undefined && only !== 'read' && only !== 'write')
+    problems.push(`needs 'read' or 'write' as only, found ${describe(only)}`);
+  if (groups !== undefined && !(isNameList(groups) && groups.length > 0))
+    problems.push(`needs an array of names as its groups, such as ['admin']`);
+  if (isDefaultBroken) problems.push('has a default that breaks its rules');
+  return problems;
+}
+
+/** A member that is only written gets no value. */
+function ownConstruction(lineage: readonly Declarer[], owned: readonly OwnedMember[]): Construction {
+  const isSet = owned.map(({ declared }) => declared.options.only !== 'write');
+  if (!isSet.includes(false)) return constructionOf(lineage, owned);
+  const construction = constructionOf(
+    lineage,
+    owned.filter((_, index) => isSet[index]),
+  );
+  return {
+    ...construction,
+    create: (values, allocated) =>
+      construction.create(
+        values.filter((_, index) => isSet[index]),
+        allocated,
+      ),
+  };
+}
+
 function resolved(
   builder: ModelBuilder,
   owned: OwnedMember,
@@ -75,7 +108,9 @@ function resolved(
   const { options } = declared;
   const label = `${owner.name}.${declared.key}`;
   const { slot, inferred, itemTypes, admits } = memberType(builder, owned, initial, label);
-  const isOrderValid = options.order === undefined || Number.isInteger(options.order);
+  const isDefaultBroken = options.default !== undefined && !keepsRules(slot.type, options.default);
+  const problems = optionProblems(options, isDefaultBroken);
+  const isLiteral = slot.type.kind === 'text' && slot.type.enumeration?.isLiteral;
   const list = slot.type.kind === 'list' ? slot.type : undefined;
   const member: Member = {
     type: list && declared.nullableItems ? builder.withNullItems(list) : slot.type,
@@ -88,16 +123,19 @@ function resolved(
     order: options.order,
     aliases: options.aliases ?? NONE,
     required: options.required ?? false,
-    emitDefaultValue: options.emitDefaultValue ?? true,
-    default: options.default === undefined ? undefined : { value: options.default },
+    emitDefaultValue: isLiteral || (options.emitDefaultValue ?? true),
+    default: options.default === undefined || isDefaultBroken ? undefined : { value: options.default },
+    isExtension: declared.isExtension,
+    flatten: options.flatten,
+    only: options.only,
+    groups: isNameList(options.groups) ? options.groups : undefined,
     inferred,
-    hasInitialValue,
+    // One that breaks a rule, such as '' beside minLength, only stands in until the member is set.
+    hasInitialValue: hasInitialValue && keepsRules(slot.type, initial),
     owner: owner.identity,
     annotations: declared.annotations,
     itemTypes,
-    problems: isOrderValid
-      ? NONE
-      : [`${label} needs an integer as its order, found ${describe(options.order)}`],
+    problems: problems.length > 0 ? problems.map((problem) => `${label} ${problem}`) : NONE,
     get,
     isField,
   };
@@ -113,7 +151,7 @@ export function contractType(
   const self = lineage[lineage.length - 1];
   const prototype: unknown = self.class.prototype;
   const owned = orderedMembers(lineage);
-  const construction = constructionOf(lineage, owned);
+  const construction = ownConstruction(lineage, owned);
   const problems = lineage.flatMap(({ name, declaration }) =>
     declaration.problems.map((text) => `${name}: ${text}`),
   );
@@ -131,6 +169,7 @@ export function contractType(
     identity: self.identity,
     accepts: instanceTest(prototype),
     members,
+    own: { members, create: construction.create },
     typeArguments,
     bases: lineage
       .slice(0, -1)
@@ -144,7 +183,7 @@ export function contractType(
     upgrades,
     older: [],
     extension: undefined,
-    abstractBecause: construction.obstacle,
+    abstractBecause: self.declaration.options.abstract ? 'it is abstract' : construction.obstacle,
     allocate: construction.allocate,
     create: construction.create,
     blueprint: construction.blueprint,
@@ -155,7 +194,7 @@ export function contractType(
   };
   publish(type);
 
-  problems.push(...construction.problems);
+  if (!self.declaration.options.abstract) problems.push(...construction.problems);
   if (owned.length === 0 && !self.declaration.isContract && self.declaration.knownTypes.length === 0) {
     problems.push(`${self.name} is not a contract; use @DataContract(), @StringConverter() or a surrogate`);
   }

@@ -132,8 +132,15 @@ export function withCallbacks<T extends TextType | SurrogateType>(type: T, linea
  */
 export function asContract(surrogate: SurrogateType, wire: ContractType): ContractType {
   const own = surrogate.identity;
+  const finished = (instance: object): object => {
+    wire.afterRead?.(instance);
+    return surrogate.from(instance) as object;
+  };
+  const literal = surrogate.restrictions && wire.own;
   return {
     ...wire,
+    restrictions: surrogate.restrictions,
+    own: literal && { members: literal.members, create: (values) => finished(literal.create(values)) },
     name: own ? (own.name ?? wire.identity?.name ?? surrogate.name) : wire.name,
     identity: own
       ? { ...wire.identity, ...own, namespace: own.namespace ?? wire.identity?.namespace }
@@ -146,11 +153,7 @@ export function asContract(surrogate: SurrogateType, wire: ContractType): Contra
     older: wire.older.map((old) => ({ ...asContract(surrogate, old), identity: old.identity })),
     allocate: undefined,
     afterRead: undefined,
-    create(values) {
-      const instance = wire.create(values);
-      wire.afterRead?.(instance);
-      return surrogate.from(instance) as object;
-    },
+    create: (values) => finished(wire.create(values)),
     beforeWrite(value) {
       const instance = surrogate.to(value) as object;
       if (!wire.accepts(instance))

@@ -4,6 +4,7 @@ import { TYPE_NAME_OPTIONS } from '../declare/options';
 import type { EnumOptions } from '../descriptor';
 import { anyOf, describe, mismatch } from '../fault';
 import { LIST_CURE } from '../hints';
+import { isReal } from '../scalars/numbers';
 import type { TextType } from './types';
 
 type Entry = readonly [name: string, value: unknown];
@@ -24,7 +25,14 @@ function problemsOf(
   entries: readonly Entry[],
   options: EnumOptions,
 ): string[] {
-  const problems = unknownOptions(`t.${kind}`, options, [...TYPE_NAME_OPTIONS, 'names']);
+  const problems = unknownOptions(`t.${kind}`, options, [...TYPE_NAME_OPTIONS, 'names', 'by', 'fallback']);
+  const { by = 'name', fallback, names } = options;
+  if (by !== 'name' && by !== 'value')
+    problems.push(`t.${kind} needs 'value' or 'name' as by, found ${describe(by)}`);
+  if (by === 'value' && names)
+    problems.push(`t.${kind} travels by value, so names has no effect; drop one of them`);
+  if (fallback !== undefined && !keys.some(([, value]) => value === fallback))
+    problems.push(`t.${kind} has the fallback ${describe(fallback)}, which is not one of its values`);
   if (entries.length === 0) problems.push(`t.${kind} needs at least one value`);
   for (const key of Object.keys(options.names ?? {})) {
     if (!keys.some(([known]) => known === key))
@@ -58,6 +66,14 @@ function splitFlags(entries: readonly Entry[], value: unknown): string[] | undef
   return left === 0n ? names : undefined;
 }
 
+/** What an unnamed enumeration that travels by value is called, as an item of a list. */
+function kindNameOf(entries: readonly Entry[]): string {
+  const values = entries.map(([, value]) => value);
+  if (values.every((value) => typeof value === 'boolean')) return 'boolean';
+  if (values.some((value) => typeof value !== 'number')) return 'string';
+  return values.every(Number.isInteger) ? 'int' : 'double';
+}
+
 export function enumType(
   kind: 'enum' | 'flags',
   values: object,
@@ -66,15 +82,33 @@ export function enumType(
 ): TextType {
   const keys = keysOf(values ?? []);
   const renamed = new Map(Object.entries(options.names ?? {}));
-  const entries = keys.map(([key, value]): Entry => [renamed.get(key) ?? key, value]);
+  const isList = Array.isArray(values);
+  const by =
+    options.by ?? (isList && keys.some(([, value]) => typeof value !== 'string') ? 'value' : undefined);
+  const isAlias = (value: unknown, index: number): boolean =>
+    keys.findIndex(([, other]) => other === value) < index;
+  const named = by === 'value' ? keys.filter(([, value], index) => !isAlias(value, index)) : keys;
+  const entries = named.map(([key, value]): Entry => [
+    by === 'value' ? String(value) : (renamed.get(key) ?? key),
+    value,
+  ]);
   const valueOf = new Map(entries);
   const nameOf = new Map([...entries].reverse().map(([name, value]) => [value, name]));
   const expected = (kind === 'flags' ? 'a combination of ' : '') + anyOf([...valueOf.keys()]);
 
+  const flagsText = (value: unknown): string | undefined => {
+    const names = splitFlags(entries, value);
+    return names && (by === 'value' ? String(value) : names.join(' '));
+  };
   const textOf = (value: unknown): string | undefined =>
-    nameOf.get(value) ?? (kind === 'flags' ? splitFlags(entries, value)?.join(' ') : undefined);
+    nameOf.get(value) ?? (kind === 'flags' ? flagsText(value) : undefined);
   const parseName = (text: string): unknown => {
-    const value = valueOf.get(text);
+    const isNumber =
+      by === 'value' &&
+      isReal(text) &&
+      (valueOf.get(String(Number(text))) === Number(text) ||
+        (kind === 'flags' && textOf(Number(text)) !== undefined));
+    const value = valueOf.get(text) ?? (isNumber ? Number(text) : undefined);
     if (value === undefined) throw mismatch(expected, text);
     return value;
   };
@@ -84,13 +118,16 @@ export function enumType(
   return {
     kind: 'text',
     scalar: 'enum',
-    name: options.name ?? 'string',
+    name: options.name ?? (by === 'value' ? kindNameOf(entries) : 'string'),
     expected,
     identity: { ...options, annotations: new Annotations() },
     enumeration: {
       isFlags: kind === 'flags',
-      isList: Array.isArray(values),
-      entries: entries.map(([name, value], index) => ({ key: keys[index][0], name, value })),
+      isList,
+      by,
+      fallback: options.fallback,
+      isLiteral: false,
+      entries: entries.map(([name, value], index) => ({ key: named[index][0], name, value })),
     },
     problems: problemsOf(kind, keys, entries, options).map((problem) => `${label}: ${problem}`),
     isFreeText: entries.some(([name]) => name !== name.trim()),
@@ -102,5 +139,22 @@ export function enumType(
       if (text === undefined) throw mismatch(expected, value, Array.isArray(value) ? LIST_CURE : undefined);
       return text;
     },
+  };
+}
+
+/** An enumeration of one value, or of all those literals in a union that are of one kind. */
+export function literalType(values: readonly unknown[], label: string): TextType {
+  const type = enumType('enum', values, { by: 'value' }, label);
+  const wrong = values.filter(
+    (value) => !['string', 'boolean'].includes(typeof value) && !Number.isFinite(value),
+  );
+  return {
+    ...type,
+    enumeration: type.enumeration && { ...type.enumeration, isLiteral: true },
+    zero: undefined,
+    problems: wrong.map(
+      (value) =>
+        `${label}: t.literal needs a string, a finite number or a boolean, found ${describe(value)}${value === null ? '; use t.nullable' : ''}`,
+    ),
   };
 }

@@ -35,7 +35,7 @@ export class Foundation {
   agrees(reached: ReadonlySet<GraphNode>, known: ReadonlyMap<unknown, Variant>): boolean {
     const holdsAny = reached.has(descriptors.any) || reached.has(descriptors.typed);
     const namesOf = (variant: Variant | undefined): string | undefined =>
-      variant && JSON.stringify([variant.discriminator, variant.aliases]);
+      variant && JSON.stringify([variant.discriminator, variant.aliases, variant.isFallback]);
     const matters = ([key, variant]: readonly [unknown, Variant]): boolean =>
       namesOf(known.get(key)) !== namesOf(this.known.get(key)) &&
       (holdsAny || [variant.spec, ...ancestorsOf(variant.type)].some((one) => reached.has(one)));

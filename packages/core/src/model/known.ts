@@ -10,6 +10,7 @@ export interface KnownEntry {
   readonly spec: unknown;
   readonly discriminator: string | number | undefined;
   readonly tag: number | undefined;
+  readonly fallback: boolean | undefined;
 }
 
 /** The same for one type in any model. A class and a descriptor can stand for one scalar. */
@@ -24,7 +25,8 @@ export function variantsOfKnown(entries: readonly KnownEntry[]): Map<unknown, Va
   for (const entry of entries) {
     const { base, type, spec, discriminator } = entry;
     const key = keyOfKnown(entry);
-    const variant = known.get(key) ?? { type, spec, discriminator: type.name, aliases: [] };
+    const found = known.get(key) ?? { type, spec, discriminator: type.name, aliases: [] };
+    const variant = entry.fallback ? { ...found, isFallback: true } : found;
     known.set(key, variant);
     if (discriminator === undefined) continue;
     const others = namers.get(key) ?? new Set();

@@ -1,5 +1,6 @@
 import { anyOf, describe, Fault, mismatch, namesakeCure, quote } from '../fault';
 import { LIST_CURE, minifierHint } from '../hints';
+import { withRules } from '../rules/checking';
 import { didYouMean } from '../runtime/look-alike';
 import { scalars } from '../scalars';
 import { descriptors } from '../t';
@@ -33,33 +34,11 @@ export function slotAccepts(slot: Slot, value: unknown): boolean {
 
 /** Work that is done for each of more variants than this is worth remembering. */
 export const FEW_VARIANTS = 32;
-/** For a long list of variants: by prototype, the contracts that have been found in it. */
-const foundBefore = new WeakMap<readonly Variant[], Map<unknown, number>>();
-
-/** The index of the variant that takes `value`, or -1 for the declared type. */
-export function variantIndex({ type, variants }: Slot, value: unknown): number {
-  if (type.accepts(value)) return -1;
-  const prototype: unknown = variants.length > FEW_VARIANTS && Object.getPrototypeOf(value ?? 0);
-  const found = prototype ? foundBefore.get(variants)?.get(prototype) : undefined;
-  if (found !== undefined) return found;
-  const index = variants.findIndex((variant) => variant.type.accepts(value));
-  if (index < 0) throw misfit(type, value);
-  if (
-    prototype &&
-    prototype === variants[index].type.identity?.class?.prototype &&
-    variants[index].type.kind === 'contract'
-  )
-    foundBefore.set(
-      variants,
-      (foundBefore.get(variants) ?? new Map<unknown, number>()).set(prototype, index),
-    );
-  return index;
-}
 
 /** Why `value`, which no variant took, is not of `type`. */
 export function misfit(type: TypeModel, value: unknown): Fault {
   const base = type.identity?.class;
-  if (base ? value instanceof base : type.kind === 'any' && typeof value === 'object') {
+  if (base ? value instanceof base : type.kind === 'any' && !type.alternatives && typeof value === 'object') {
     const name = (value as object).constructor?.name;
     return new Fault(
       'unknown-type',
@@ -123,6 +102,8 @@ export function readNothing(slot: Slot): unknown {
 export interface TextForm extends TextCodec {
   /** The type that makes the text in the end. */
   readonly wire: TextType;
+  /** Without the rules, where no surrogate stands between. */
+  readonly bare?: TextCodec;
 }
 
 /** The text form of a type that has one, also through surrogates. A format passes its own spelling of scalars. */
@@ -131,8 +112,9 @@ export function textFormOf(
   spell: (type: TextType) => TextCodec = (own) => own,
 ): TextForm | undefined {
   if (type.kind === 'text') {
-    const { format, parse } = spell(type);
-    return { wire: type, format, parse };
+    const bare = spell(type);
+    const { format, parse } = withRules(type, bare);
+    return { wire: type, format, parse, bare };
   }
   const inner =
     type.kind === 'surrogate' && !travelsAsNull(type) ? textFormOf(type.wire.type, spell) : undefined;

@@ -4,7 +4,8 @@ import { Fault, mismatch } from '../fault';
 import { scalarOfClass } from '../scalars';
 import type { ScalarName } from '../scalars/scalar';
 import { descriptors } from '../t';
-import { isTyped, variantIndex } from './slots';
+import { variantIndex } from './choosing';
+import { isTyped } from './slots';
 import type { Slot, TextType, TypeModel } from './types';
 
 /** The descriptor of a scalar, or its class if it has none. */

@@ -3,6 +3,7 @@ import type { FactoryDeclaration } from '../declare/declarations';
 import type { CollectionOptions, ContractOptions } from '../declare/options';
 import type { ClassOf } from '../descriptor';
 import type { ScalarName } from '../scalars/scalar';
+import type { Restriction } from '../rules/restriction';
 import type { Target } from './accessors';
 
 /** The neutral description of a type, from which each format makes its plan. */
@@ -16,6 +17,8 @@ export interface TypeBase {
   readonly identity?: Identity;
   /** What is wrong with the declaration. A format reports these for the types that its plan reaches. */
   readonly problems?: readonly string[];
+  /** What `t.restrict` demands. A format checks those of a text type, and any other type checks its own. */
+  readonly restrictions?: readonly Restriction[];
   /** A quick test of the value's kind. Ranges and contents are checked when it is written. */
   accepts(value: unknown): boolean;
 }
@@ -50,6 +53,12 @@ export interface Enumeration {
   readonly isFlags: boolean;
   /** Declared as a list of strings, and so perhaps just a string to the other side. */
   readonly isList: boolean;
+  /** What travels, where the user has chosen. By value, the entries' names are their values. */
+  readonly by: 'value' | 'name' | undefined;
+  /** What an unknown name or number reads as. */
+  readonly fallback: unknown;
+  /** Made by `t.literal`. */
+  readonly isLiteral: boolean;
   /** In declared order. */
   readonly entries: readonly { readonly key: string; readonly name: string; readonly value: unknown }[];
 }
@@ -71,14 +80,23 @@ export interface Variant {
   readonly aliases?: readonly (string | number)[];
   /** The class or the descriptor, by which `t.typed` names it. */
   readonly spec?: unknown;
+  readonly isFallback?: boolean;
   /** `t.any` admits it without the user's having named it. */
   readonly isBuiltIn?: boolean;
 }
 
 export interface ContractType extends TypeBase {
   readonly kind: 'contract';
-  /** Base class first, then in the order of writing. */
+  /** As documents have them: base class first, then in the order of writing. */
   readonly members: readonly Member[];
+  /** As the instances have them, before any is flattened. Absent where no literal can stand for an instance. */
+  readonly own?: Pick<ContractType, 'members' | 'create'>;
+  /** Its values are no instances of a class. */
+  readonly plain?: 'object' | 'tuple';
+  /** The member whose value names this type. */
+  tag?: Member;
+  /** It takes the objects that name an unknown type. */
+  isFallback?: boolean;
   /** The identities of the base classes that are contracts, nearest first. */
   readonly bases: readonly Identity[];
   readonly typeArguments: readonly Slot[];
@@ -131,6 +149,8 @@ export interface Blueprint {
 export interface Member extends Slot {
   /** The property's name, with its `#` if it has one. */
   readonly key: string;
+  /** The last part of `key`, for a member of a flattened contract. */
+  readonly ownKey?: string;
   /** `Note.beat`, for messages. */
   readonly label: string;
   /** The name that the user gave for every format. */
@@ -140,6 +160,13 @@ export interface Member extends Slot {
   readonly required: boolean;
   readonly emitDefaultValue: boolean;
   readonly default: { readonly value: unknown } | undefined;
+  /** It holds the unknown members. */
+  readonly isExtension?: boolean;
+  readonly flatten?: boolean;
+  readonly only?: 'read' | 'write';
+  readonly groups?: readonly string[];
+  /** It may be absent, and nothing then takes its place. */
+  readonly isPartial?: boolean;
   /** The type was not declared, so nothing is promised about absence or null. */
   readonly inferred: boolean;
   readonly hasInitialValue: boolean;
@@ -163,10 +190,13 @@ export interface Collection {
   readonly add: (collection: unknown, item: unknown) => void;
   /** Takes the collection once all is added. */
   readonly finish: (collection: unknown) => unknown;
+  /** Set where those two check rules. */
+  readonly unrestricted?: Pick<Collection, 'itemsOf' | 'finish'>;
 }
 
 export interface ListType extends TypeBase, Collection {
   readonly kind: 'list';
+  readonly allowsSingle?: boolean;
 }
 
 /** Also a collection of `[key, value]` pairs, whose `item` is a contract with the members `Key` and `Value`. */
@@ -198,6 +228,8 @@ export interface AnyType extends TypeBase {
   readonly isClosed: boolean;
   /** It is `t.typed`, whose values are `{ type, value }`. */
   readonly remembers?: boolean;
+  /** Of a `t.union`, which is closed. */
+  readonly alternatives?: readonly Slot[];
 }
 
 /** A subtype that a `@KnownType` on `base` has numbered. */

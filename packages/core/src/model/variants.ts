@@ -1,12 +1,13 @@
 import { scalars } from '../scalars';
 import { descriptors } from '../t';
 import type { ModelBuilder } from './builder';
-import { choosyList } from './collections';
+import { choosyList, itemsIn } from './collections';
 import { asContract } from './conversions';
+import { spreadMembers } from './flatten';
 import { Heirs } from './heirs';
 import { isTyped, slotAccepts } from './slots';
 import { specOfScalar } from './typed';
-import type { AnyType, ContractType, Slot, TextType, TypeModel, Variant } from './types';
+import type { AnyType, ContractType, Member, Slot, TextType, TypeModel, Variant } from './types';
 import { olderVersionsOf } from './versions';
 
 /** A value in `t.any` takes the first of these that accepts it. The scalars that are missing can only be read. */
@@ -54,7 +55,11 @@ class VariantFinder {
     this.positions = new Map(known.map((variant, position) => [variant, position]));
   }
 
-  of({ type }: Slot, admits: readonly TypeModel[]): readonly Variant[] {
+  of({ type }: Slot, given: readonly TypeModel[]): readonly Variant[] {
+    const admits =
+      type.kind === 'any' && type.alternatives
+        ? [...type.alternatives.map((one) => one.type), ...given]
+        : given;
     const isOpen = type.kind === 'any' && !type.isClosed;
     if (admits.every((other) => other === type)) {
       if (!isOpen) return this.heirs.of(type);
@@ -121,7 +126,7 @@ function viewSurrogates(slots: Iterable<Slot>, variants: Iterable<Variant>): voi
 
 function isMutable(type: TypeModel, value: unknown): boolean {
   if (type.kind === 'list' && type.accepts(value))
-    return type.itemsOf(value).some((item) => isMutable(type.item.type, item));
+    return itemsIn(type, value).some((item) => isMutable(type.item.type, item));
   return type.kind === 'contract' && type.allocate !== undefined && !Object.isFrozen(value);
 }
 
@@ -146,6 +151,16 @@ function checkContract(type: ContractType, heirs: Heirs<Variant>): string[] {
   return problems;
 }
 
+/** The member that `discriminatorKey` names, where it is a literal, or any text in a fallback. */
+function tagOf({ discriminatorKey: key, members, isFallback }: ContractType): Member | undefined {
+  if (key === undefined) return undefined;
+  const member =
+    members.find(({ name }) => name === key) ?? members.find((one) => (one.ownKey ?? one.key) === key);
+  return member?.type.kind === 'text' && (isFallback || member.type.enumeration?.isLiteral)
+    ? member
+    : undefined;
+}
+
 /** The last step of building a model: only now are all known types in sight. */
 export function completeModel(builder: ModelBuilder, known: readonly Variant[]): readonly string[] {
   const finder = new VariantFinder(builder, known);
@@ -156,8 +171,11 @@ export function completeModel(builder: ModelBuilder, known: readonly Variant[]):
   const heirs = new Heirs(variants);
   const contracts = new Set([...builder.types.values()].filter((type) => type.kind === 'contract'));
   for (const type of contracts) (type.problems as string[]).push(...checkContract(type, heirs));
-  for (const { type, discriminator, aliases } of known)
-    if (contracts.has(type as ContractType)) Object.assign(type, { discriminator, aliases });
+  for (const { type, discriminator, aliases, isFallback } of known)
+    if (contracts.has(type as ContractType)) Object.assign(type, { discriminator, aliases, isFallback });
+  for (const step of builder.lastSteps) step();
+  spreadMembers(contracts, (member) => builder.track(member));
+  for (const type of contracts) type.tag = tagOf(type);
   for (const type of contracts) type.older = olderVersionsOf(type, type.problems as string[]);
   viewSurrogates(builder.slots.keys(), variants);
   return known.flatMap(({ type }) => (isBroken(type) ? (type.problems ?? []) : []));

@@ -1,4 +1,6 @@
+import type { Infer, Type } from '../descriptor';
 import { mismatch } from '../fault';
+import type { FormatOptions } from '../format';
 import type { Member } from '../model/types';
 
 /** What an id stood for in the document that was read. Writing numbers all ids anew. */
@@ -14,7 +16,7 @@ interface Link<Piece> {
 }
 
 /** One format's unknown content in one object. */
-export class Kept<Piece> {
+export abstract class Kept<Piece> {
   /** The last piece. Most objects keep one or two, for which a chain takes less memory than an array. */
   private last: Link<Piece> | undefined;
   /** The ids that the pieces define or refer to. */
@@ -22,6 +24,20 @@ export class Kept<Piece> {
 
   add(piece: Piece, follows: Member | undefined): void {
     this.last = { piece, follows: follows?.key, before: this.last };
+  }
+
+  /** The names of the members, in their order. */
+  abstract keys(): string[];
+
+  /** All that it holds, as data that `equals` can compare. */
+  contents(): unknown[] {
+    return this.pieces();
+  }
+
+  protected pieces(): Piece[] {
+    const pieces: Piece[] = [];
+    for (let link = this.last; link; link = link.before) pieces.push(link.piece);
+    return pieces.reverse();
   }
 
   /** The pieces that go before each of `members`, and at the end. An upgrade may have dropped the member before one. */
@@ -37,23 +53,51 @@ export class Kept<Piece> {
   }
 }
 
-let open: (data: ExtensionDataObject) => Kept<unknown> | undefined;
-let fill: (data: ExtensionDataObject, kept: Kept<unknown>) => void;
+/** Reads the member `name` of what a format has kept, with the options that it was first read with. */
+export type Opener = (kept: never, name: string, type: Type | undefined, options: FormatOptions) => unknown;
 
-/** The members of a document that its contract lacks. It is opaque: pass it on to the instances that you derive. */
+/** What reading knew of a document. All its objects share one. */
+export interface Origin {
+  readonly open: Opener;
+  readonly options: FormatOptions;
+}
+
+let open: (data: ExtensionDataObject) => Kept<unknown> | undefined;
+let fill: (data: ExtensionDataObject, kept: Kept<unknown>, origin: Origin) => void;
+
+/** The members of a document that its contract lacks. It cannot be changed: pass it on to the instances that you derive. */
 export class ExtensionDataObject {
   declare private readonly brand: never;
   #kept: Kept<unknown> | undefined;
+  #origin: Origin | undefined;
 
   static {
     open = (data) => (#kept in data ? data.#kept : undefined);
-    fill = (data, kept) => void (data.#kept = kept);
+    fill = (data, kept, origin) => void ([data.#kept, data.#origin] = [kept, origin]);
+  }
+
+  /** The names of the members, each once. Those of XML have no prefix, and those of protobuf are field numbers. */
+  keys(): string[] {
+    return [...new Set(this.#kept?.keys())];
+  }
+
+  /**
+   * A member, or `undefined` if there is none of that name. With no type it is plain data in JSON, and in XML a string,
+   * or an `XmlNode` for an element that holds more than text.
+   * @example order.extra?.get('priority', t.int32)
+   */
+  get(name: string): unknown;
+  get<S extends Type>(name: string, type: S): Infer<S> | undefined;
+  get(name: string, type?: Type): unknown {
+    return this.keys().includes(name)
+      ? this.#origin?.open(this.#kept as never, name, type, this.#origin.options)
+      : undefined;
   }
 }
 
-export function extensionDataOf(kept: Kept<unknown>): ExtensionDataObject {
+export function extensionDataOf(kept: Kept<unknown>, origin: Origin): ExtensionDataObject {
   const data = new ExtensionDataObject();
-  fill(data, kept);
+  fill(data, kept, origin);
   Object.freeze(data);
   return data;
 }

@@ -29,13 +29,18 @@ export class MemberTable {
     return this.blank.slice();
   }
 
-  /** Fills in the absent members. Returns the index of the next that had to be present, or -1. */
+  /** Fills in the absent members. Returns the index of the next that had to be present, or whose zero breaks a rule, or -1. */
   complete(values: unknown[], from = 0): number {
     for (let index = from; index < values.length; index++) {
       if (values[index] !== ABSENT) continue;
       const fallback = this.fallbacks[index];
       if (!fallback) return index;
-      values[index] = fallback();
+      try {
+        values[index] = fallback();
+      } catch (error) {
+        if (error instanceof Fault && error.isRule) return index;
+        throw error;
+      }
     }
     return -1;
   }

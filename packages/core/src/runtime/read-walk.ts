@@ -2,9 +2,17 @@ import { Fault, type Place, quote } from '../fault';
 import type { FormatOptions } from '../format';
 import { isTyped, slotAccepts } from '../model/slots';
 import { typedValue } from '../model/typed';
-import type { ContractType, Slot, TypeModel } from '../model/types';
+import type { Collection, ContractType, Slot, TypeModel } from '../model/types';
+import { reader } from '../rules/checking';
 import { Lines } from '../text/lines';
-import type { Identified } from './extension-data';
+import {
+  extensionDataOf,
+  type ExtensionDataObject,
+  type Identified,
+  type Kept,
+  type Opener,
+  type Origin,
+} from './extension-data';
 import { didYouMean } from './look-alike';
 import { MARK, type Reading, type Source, type UnknownMember } from './reading';
 import { cycleThroughFactory, OpenReferences, type Shared } from './sharing';
@@ -31,13 +39,16 @@ export class ReadWalk extends Walk {
   /** `@OnDeserialized` callbacks that wait for a cycle to close. */
   protected readonly deferred: (() => void)[] = [];
   private keptIds: Map<string, Identified> | undefined;
+  private keptFrom: Origin | undefined;
   private lines: Lines | undefined;
 
   constructor(
     private readonly source: Source,
     private readonly text: string,
-    protected readonly options: FormatOptions,
+    readonly options: FormatOptions,
     protected readonly reading: Reading,
+    /** For the extension data of the document. */
+    private readonly open: Opener,
   ) {
     super(reading.root, options);
     this.isStrict = options.strict ?? false;
@@ -47,7 +58,7 @@ export class ReadWalk extends Walk {
   }
 
   get stopsAtFault(): boolean {
-    return !this.reading.faults;
+    return true;
   }
 
   get findings(): Reading['findings'] {
@@ -59,9 +70,19 @@ export class ReadWalk extends Walk {
     return this.descend();
   }
 
-  /** Raises a fault at the source's mark. Where it returns, the reader goes on. */
-  fail(error: unknown): void {
+  /** Raises a fault at the source's mark. Where it returns, the reader goes on, with the result for the value. */
+  fail(error: unknown): unknown {
     throw error;
+  }
+
+  /** Adds an item that was read. */
+  add(type: Collection, collection: unknown, item: unknown): void {
+    type.add(collection, item);
+  }
+
+  /** What an instance gets for the unknown members of its object. */
+  extensionDataOf(kept: Kept<unknown>): ExtensionDataObject {
+    return extensionDataOf(kept, (this.keptFrom ??= { open: this.open, options: this.options }));
   }
 
   /** The same for a fault that spoils no value. */
@@ -199,8 +220,10 @@ export class ReadWalk extends Walk {
   }
 
   finishShared<T>(shared: Shared, instance: T, mark: number): T {
+    const { type } = shared;
     shared.instance = instance;
     this.references.close(shared, mark);
+    if (type.restrictions && (type.kind === 'list' || type.kind === 'map')) type.finish(instance);
     if (this.references.pending.length === 0) for (const callback of this.deferred.splice(0)) callback();
     return instance;
   }
@@ -215,6 +238,8 @@ export class ReadWalk extends Walk {
 
   /** Runs a reader. A malformed document is reported as such, even where its damage first looks like a bad value. */
   run<T>(read: () => T): T {
+    const { checksLenient } = reader;
+    reader.checksLenient = this.isStrict || !!this.reading.isExacting;
     try {
       return read();
     } catch (error) {
@@ -226,6 +251,8 @@ export class ReadWalk extends Walk {
         throw this.located(syntax, this.place());
       }
       throw first;
+    } finally {
+      reader.checksLenient = checksLenient;
     }
   }
 }

@@ -24,7 +24,7 @@ export interface Source {
 /** What a reader can find at an offset of a document. */
 export const MARK = {
   unknown: 1,
-  /** An object of an older version. */
+  /** A value in a form that writing no longer has: an older version, or one item for a list. */
   upgraded: 2,
   /** An item of a list. */
   item: 4,
@@ -75,6 +75,8 @@ export interface Reading {
   readonly isUnseen?: boolean;
   /** Takes the faults after which reading can go on. Without it, the first is thrown. */
   readonly faults?: SerializationError[];
+  /** Checks lenient rules too, and leaves no fault to `onInvalid`. */
+  readonly isExacting?: boolean;
   readonly findings?: Findings;
   /** Hears of unknown members as `onUnknown` does, but excuses no loss. */
   readonly observe?: (unknown: UnknownMember) => void;

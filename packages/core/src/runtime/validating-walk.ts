@@ -1,12 +1,10 @@
 import type { SerializationError } from '../errors';
 import { Fault } from '../fault';
 import { limitsOf, overLimit } from '../limits';
-import type { ContractType, Slot, TypeModel } from '../model/types';
+import type { Collection, ContractType, Slot, TypeModel } from '../model/types';
+import { INVALID } from './absence';
 import { isFatal, ReadWalk } from './read-walk';
 import type { Shared } from './sharing';
-
-/** Stands for a value that has a fault, or holds one. It never reaches the user's code. */
-export const INVALID: object = Object.freeze({});
 
 /** Gathers faults and goes on. */
 export class ValidatingWalk extends ReadWalk {
@@ -15,10 +13,24 @@ export class ValidatingWalk extends ReadWalk {
   /** The damage when each open container started. */
   private readonly damageBefore: number[] = [];
 
-  /** Notes the fault of a value that started at the level `depth`. The reader must then move to the value's end. */
-  recover(error: unknown, depth: number): void {
-    this.fail(error);
+  override get stopsAtFault(): boolean {
+    return false;
+  }
+
+  /** The same as `fail`, for a value that started at the level `depth`. The reader must then move to the value's end. */
+  recover(error: unknown, depth: number): unknown {
+    const value = this.fail(error);
     this.depth = depth;
+    return value;
+  }
+
+  /** An invalid item still counts for the rules of its list. */
+  override add(type: Collection, collection: unknown, item: unknown): void {
+    try {
+      if (item !== INVALID || (type.unrestricted && type.container === 'array')) type.add(collection, item);
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   override enter(): number {
@@ -27,10 +39,11 @@ export class ValidatingWalk extends ReadWalk {
     return level;
   }
 
-  override fail(error: unknown): void {
+  override fail(error: unknown): unknown {
     if (!(error instanceof Fault) || isFatal(error)) throw error;
     this.object(error);
     this.damage++;
+    return INVALID;
   }
 
   protected override object(fault: Fault): void {
@@ -60,7 +73,9 @@ export class ValidatingWalk extends ReadWalk {
     try {
       if (this.damage === this.damageBefore[depth]) return super.finishObject(type, values, mark, shared);
     } catch (error) {
-      this.fail(error);
+      const standing = this.fail(error);
+      this.depth = depth - 1;
+      if (standing !== INVALID) return standing as object;
     }
     this.depth = depth - 1;
     // Those that wait for this object would see it half built.

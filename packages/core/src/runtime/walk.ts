@@ -15,7 +15,7 @@ export function pathKeysOf(error: SerializationError): readonly NonNullable<Path
 
 function segment(key: PathKey): string {
   if (key === undefined) return '';
-  if (typeof key === 'string') return `.${key}`;
+  if (typeof key === 'string') return /^\d+$/.test(key) ? `[${key}]` : `.${key}`;
   return `[${typeof key === 'number' ? key : quote(key.key)}]`;
 }
 

@@ -1,6 +1,7 @@
 // The commonest values, read and written with no call of their codec, and with no string between them and the output.
-import { Fault } from '../fault';
-import type { TextCodec, TypeModel } from '../model/types';
+import { unlessRefused } from '../fault';
+import type { TextCodec, TextType, TypeModel } from '../model/types';
+import { quickTestsOf } from '../rules/checking';
 import { shortNumber } from '../scalars/numbers';
 import { type Escaper, Markup, type TextBuilder } from './builder';
 
@@ -11,6 +12,8 @@ export interface ShortForm {
   readonly min: number;
   readonly max: number;
   readonly names: ReadonlyMap<unknown, Markup> | undefined;
+  /** The type's rules, all of which a value must pass to have a short form. */
+  readonly tests: readonly ((value: unknown) => boolean)[];
 }
 
 const MINUS = 0x2d;
@@ -23,31 +26,37 @@ const PART_DIGITS = 4;
 export const EXACT_LENGTH = 28;
 const EXACT = /^(?:-?[1-9]\d*|0|-0(?=\.0*[1-9]))(?:\.\d+)?$/;
 
-export function unlessRefused<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Fault) return undefined;
-    throw error;
-  }
-}
-
 function formOf(
   kind: ShortForm['kind'],
   min = -MAX_SHORT,
   max = MAX_SHORT,
   names?: ShortForm['names'],
 ): ShortForm {
-  return { kind, min: Math.max(min, -MAX_SHORT), max: Math.min(max, MAX_SHORT), names };
+  return { kind, min: Math.max(min, -MAX_SHORT), max: Math.min(max, MAX_SHORT), names, tests: [] };
+}
+
+/** `bare` is the codec without the type's rules, where that is another one. */
+export function shortFormOf(
+  type: TypeModel,
+  codec: TextCodec & { readonly bare?: TextCodec },
+  escaper: Escaper | undefined,
+): ShortForm | undefined {
+  const tests = quickTestsOf(type);
+  const form = type.kind === 'text' && tests && unrestrictedForm(type, codec.bare ?? codec, escaper);
+  return form ? { ...form, tests } : undefined;
+}
+
+function passes({ tests }: ShortForm, value: unknown): boolean {
+  for (let index = 0; index < tests.length; index++) if (!tests[index](value)) return false;
+  return true;
 }
 
 /** A dialect or an option that gives numbers another spelling, or fewer digits, shows it in the samples. */
-export function shortFormOf(
-  type: TypeModel,
+function unrestrictedForm(
+  type: TextType,
   { format, parse }: TextCodec,
   escaper: Escaper | undefined,
 ): ShortForm | undefined {
-  if (type.kind !== 'text') return undefined;
   if (type.scalar === 'string') return formOf('string');
   if (type.scalar === 'decimal') {
     const isKept = (sample: string): boolean => format(sample) === sample && parse(sample) === sample;
@@ -80,16 +89,20 @@ export function parseShort(
 ): unknown {
   const { short } = codec;
   if (!short || short.names) return codec.parse(text);
-  if (short.kind === 'string') return text;
+  if (short.kind === 'string') return passes(short, text) ? text : codec.parse(text);
   if (short.kind === 'exact') return isShort(short, text) ? text : codec.parse(text);
   const value = shortNumber(text, short.kind === 'decimals');
-  return value >= short.min && value <= short.max && (value !== 0 || text === '0')
+  return value >= short.min && value <= short.max && (value !== 0 || text === '0') && passes(short, value)
     ? value
     : codec.parse(text);
 }
 
 /** Whether `writeShort` takes the value. Its text is then never empty. */
-export function isShort({ kind, min, max, names }: ShortForm, value: unknown): boolean {
+export function isShort(form: ShortForm, value: unknown): boolean {
+  return hasForm(form, value) && passes(form, value);
+}
+
+function hasForm({ kind, min, max, names }: ShortForm, value: unknown): boolean {
   if (kind === 'string') return typeof value === 'string' && value !== '';
   if (kind === 'exact') return typeof value === 'string' && value.length <= EXACT_LENGTH && EXACT.test(value);
   if (names) return names.has(value);

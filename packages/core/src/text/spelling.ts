@@ -1,8 +1,9 @@
 // The spellings that people use for values. They are tried only once a type has refused the text.
-import { excerpt, Fault, mismatch } from '../fault';
+import { excerpt, Fault, mismatch, unlessRefused } from '../fault';
 import type { FormatOptions } from '../format';
 import { checkDigits, limitsOf } from '../limits';
-import type { TextCodec, TextType } from '../model/types';
+import { textFormOf } from '../model/slots';
+import type { Enumeration, Slot, TextCodec, TextType, TypeModel } from '../model/types';
 import { CaseIndex, didYouMean } from '../runtime/look-alike';
 import { decimal, isReal } from '../scalars/numbers';
 import { isoTextOf } from './typed-dates';
@@ -79,7 +80,7 @@ export function tolerant(
   if (!respell) return parse;
   const maxDigits = isNumber(type) ? limitsOf(options).maxDigits : Infinity;
   const hasComma = isNumber(type) && options.numberFormat?.decimal === ',';
-  return (given) => {
+  const lenient = (given: string): unknown => {
     checkDigits(given, maxDigits);
     const text = hasComma && !given.includes('.') ? given.replace(',', '.') : given;
     try {
@@ -92,6 +93,31 @@ export function tolerant(
       return value;
     }
   };
+  return type.enumeration ? orUnknown(type.enumeration, lenient) : lenient;
+}
+
+/** An unknown name reads as the fallback, or under `onInvalid` stays as it stands. */
+function orUnknown({ fallback, by, entries }: Enumeration, parse: TextCodec['parse']): TextCodec['parse'] {
+  const isNumeric = by === 'value' && entries.some(({ value }) => typeof value === 'number');
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (fault) {
+      if (fallback !== undefined) return fallback;
+      throw Object.assign(fault as Fault, { standing: isNumeric && isReal(text) ? Number(text) : text });
+    }
+  };
+}
+
+function hasNoEmptyValue(type: TypeModel): boolean {
+  if (type.kind === 'any') return !!type.alternatives?.every((one) => hasNoEmptyValue(one.type));
+  const form = textFormOf(type);
+  return !!form && unlessRefused(() => [form.parse('')]) === undefined;
+}
+
+/** Whether empty text reads as `null` or `undefined` in the slot. */
+export function isEmptyNothing({ type, nullable, optional }: Slot, { emptyAsNull }: FormatOptions): boolean {
+  return !!emptyAsNull && (nullable || optional) && hasNoEmptyValue(type);
 }
 
 /** For a format in which numbers are text: writes them in the user's format, beside which 1.234 has two readings. */
@@ -106,7 +132,7 @@ export function inNumberFormat(type: TextType, codec: TextCodec, { numberFormat 
   };
 }
 
-/** The options that `tolerant` and `inNumberFormat` heed, for the key of a plan. */
-export function spellingKeyOf(options: FormatOptions): string {
-  return `${options.strict} ${options.numberFormat?.decimal} ${options.limits?.maxDigits}`;
+/** The options that shape the plans of every text format, for the key of one. */
+export function sharedKeyOf({ strict, numberFormat, limits, emptyAsNull, groups }: FormatOptions): string {
+  return `${strict} ${numberFormat?.decimal} ${limits?.maxDigits} ${emptyAsNull} ${groups && JSON.stringify(groups)}`;
 }

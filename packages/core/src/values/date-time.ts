@@ -5,6 +5,7 @@ import {
   dateOfTicks,
   formatClock,
   formatOffset,
+  orderOf,
   parseClock,
   TICKS_PER_MINUTE,
   ticksOfClock,
@@ -37,6 +38,31 @@ export class DateTime {
 
   static fromString(text: string): DateTime {
     return standalone('DateTime', () => parseDateTime(text));
+  }
+
+  /** The present time, in UTC. */
+  static now(): DateTime {
+    return DateTime.fromDate(new Date());
+  }
+
+  /** -1, 0 or 1, as `sort` takes it. */
+  static compare(this: void, a: DateTime, b: DateTime): number {
+    return orderOf(a, b);
+  }
+
+  /** Whether the two are one instant. A time with no zone counts as UTC. */
+  equals(other: DateTime): boolean {
+    return other instanceof DateTime && orderOf(this, other) === 0;
+  }
+
+  /** -1 if this one is less than `other`, 1 if it is greater, and else 0. */
+  compare(other: DateTime): number {
+    return orderOf(this, other);
+  }
+
+  /** Lets `<` and `>` order by time. As a string it is still its text. */
+  [Symbol.toPrimitive](hint: string): bigint | string {
+    return hint === 'number' ? inUtc(this) : this.toString();
   }
 
   /** Drops what is finer than a millisecond. A time with no zone counts as UTC. */
@@ -80,6 +106,31 @@ export class DateTimeOffset {
     return standalone('DateTimeOffset', () => parseDateTimeOffset(text));
   }
 
+  /** The present time, with the offset 0. */
+  static now(): DateTimeOffset {
+    return DateTimeOffset.fromDate(new Date());
+  }
+
+  /** -1, 0 or 1, as `sort` takes it. */
+  static compare(this: void, a: DateTimeOffset, b: DateTimeOffset): number {
+    return orderOf(a, b);
+  }
+
+  /** Whether the two are one instant, whatever their offsets. */
+  equals(other: DateTimeOffset): boolean {
+    return other instanceof DateTimeOffset && orderOf(this, other) === 0;
+  }
+
+  /** -1 if this one is less than `other`, 1 if it is greater, and else 0. */
+  compare(other: DateTimeOffset): number {
+    return orderOf(this, other);
+  }
+
+  /** Lets `<` and `>` order by time. As a string it is still its text. */
+  [Symbol.toPrimitive](hint: string): bigint | string {
+    return hint === 'number' ? inUtc(this) : this.toString();
+  }
+
   /** Drops what is finer than a millisecond. */
   toDate(): Date {
     return dateOfTicks(this.ticks, this.offsetMinutes);
@@ -92,6 +143,10 @@ export class DateTimeOffset {
   toJSON(): string {
     return this.toString();
   }
+}
+
+function inUtc({ ticks, offsetMinutes = 0 }: DateTime | DateTimeOffset): bigint {
+  return ticks - BigInt(offsetMinutes) * TICKS_PER_MINUTE;
 }
 
 function checkInstant(ticks: bigint, offsetMinutes: number): void {

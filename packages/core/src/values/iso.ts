@@ -182,3 +182,8 @@ export function formatOffset(minutes: number): string {
   const parts = [Math.floor(size / 60), size % 60].map((part) => String(part).padStart(2, '0'));
   return (minutes < 0 ? '-' : '+') + parts.join(':');
 }
+
+/** -1, 0 or 1, for two values that `<` can order. */
+export function orderOf<T extends object>(a: T, b: T): number {
+  return a < b ? -1 : Number(a > b);
+}

@@ -1,5 +1,5 @@
 import { mismatch, outOfRange, standalone } from '../fault';
-import { formatFraction, fractionAt, TICKS_PER_MILLISECOND, TICKS_PER_SECOND } from './iso';
+import { formatFraction, fractionAt, orderOf, TICKS_PER_MILLISECOND, TICKS_PER_SECOND } from './iso';
 
 const DURATION =
   /^(-?)P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(?=\.?\d)(\d*)(?:\.(\d*))?S)?)?$/;
@@ -23,14 +23,30 @@ export class TimeSpan {
     return standalone('TimeSpan', () => new TimeSpan(ticks));
   }
 
-  /** Rounds to the nearest tick. */
+  /** Like the next four, it rounds to the nearest tick. */
   static fromMilliseconds(milliseconds: number): TimeSpan {
-    return standalone('TimeSpan', () => {
-      if (!Number.isFinite(milliseconds)) throw mismatch('a finite number', milliseconds);
-      const whole = Math.trunc(milliseconds);
-      const rest = Math.round((milliseconds - whole) * Number(TICKS_PER_MILLISECOND));
-      return new TimeSpan(BigInt(whole) * TICKS_PER_MILLISECOND + BigInt(rest));
-    });
+    return spanOf(milliseconds, TICKS_PER_MILLISECOND);
+  }
+
+  static fromSeconds(seconds: number): TimeSpan {
+    return spanOf(seconds, TICKS_PER_SECOND);
+  }
+
+  static fromMinutes(minutes: number): TimeSpan {
+    return spanOf(minutes, 60n * TICKS_PER_SECOND);
+  }
+
+  static fromHours(hours: number): TimeSpan {
+    return spanOf(hours, 3600n * TICKS_PER_SECOND);
+  }
+
+  static fromDays(days: number): TimeSpan {
+    return spanOf(days, 86_400n * TICKS_PER_SECOND);
+  }
+
+  /** -1, 0 or 1, as `sort` takes it. */
+  static compare(this: void, a: TimeSpan, b: TimeSpan): number {
+    return orderOf(a, b);
   }
 
   /** Reads `P1DT2H3M4.5S` and `1.02:03:04.5`. */
@@ -40,6 +56,21 @@ export class TimeSpan {
 
   get totalMilliseconds(): number {
     return Number(this.ticks) / Number(TICKS_PER_MILLISECOND);
+  }
+
+  /** Whether the two are equally long. */
+  equals(other: TimeSpan): boolean {
+    return other instanceof TimeSpan && orderOf(this, other) === 0;
+  }
+
+  /** -1 if this one is less than `other`, 1 if it is greater, and else 0. */
+  compare(other: TimeSpan): number {
+    return orderOf(this, other);
+  }
+
+  /** Lets `<` and `>` order by time. As a string it is still its text. */
+  [Symbol.toPrimitive](hint: string): bigint | string {
+    return hint === 'number' ? this.ticks : this.toString();
   }
 
   toString(): string {
@@ -55,6 +86,16 @@ export class TimeSpan {
   toJSON(): string {
     return this.toString();
   }
+}
+
+function spanOf(count: number, ticksEach: bigint): TimeSpan {
+  return standalone('TimeSpan', () => {
+    if (!Number.isFinite(count)) throw mismatch('a finite number', count);
+    const whole = Math.trunc(count);
+    return TimeSpan.fromTicks(
+      BigInt(whole) * ticksEach + BigInt(Math.round((count - whole) * Number(ticksEach))),
+    );
+  });
 }
 
 export interface TimeSpanParts {

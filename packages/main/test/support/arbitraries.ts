@@ -59,6 +59,21 @@ const scalars = [
   [DateTimeOffset, fc.tuple(ticks, offset).map((args) => DateTimeOffset.fromTicks(...args))],
   [t.enum(['a', 'b c', '<']), fc.constantFrom('a', 'b c', '<')],
   [t.flags({ A: 1, B: 2, C: 4 }), fc.integer({ min: 0, max: 7 })],
+  [t.literal('a<'), fc.constant('a<')],
+  [t.union(t.literal(1), t.literal(true), t.literal('x')), fc.constantFrom(1, true, 'x')],
+  [
+    t.union(t.int8, t.restrict(t.string, { pattern: /^x/ })),
+    fc.oneof(
+      fc.nat(127),
+      text.map((rest) => `x${rest}`),
+    ),
+  ],
+  [t.enum({ A: 1, B: 2.5 }, { by: 'value', fallback: 1 }), fc.constantFrom(1, 2.5)],
+  [t.enum({ A: 1, B: 2 }, { by: 'name', name: 'Named' }), fc.constantFrom(1, 2)],
+  [t.restrict(t.string, { maxLength: 24, check: () => undefined }), text],
+  [t.restrict(t.string, { minLength: 1, lenient: true }), text.filter(Boolean)],
+  [t.restrict(t.int32, { minimum: 1, exclusiveMaximum: 100 }), fc.integer({ min: 1, max: 99 })],
+  [t.restrict(t.decimal, { minimum: '-1.5', fractionDigits: 2 }), fc.constantFrom('-1.50', '0', '12.3')],
   [Fraction, fc.bigInt().map((numer) => Fraction.fromString(`${numer}/3`))],
 ].map(([type, values]) => ({ type, values, isText: true }));
 
@@ -79,9 +94,7 @@ const { anyValue } = fc.letrec((tie) => ({
 const namespace = fc.constantFrom(undefined, undefined, '', 'urn:a', 'urn:b&"');
 let classes = 0;
 
-function classOf(Base, members, options, usesFactory) {
-  const Class = class extends Base {};
-  const id = classes++;
+function definitionsOf(members, id) {
   const definitions = members.map(({ kind, name, placement, memberNamespace }, index) => {
     const isAttribute = placement === 'attribute' && kind.isText;
     const decorators =
@@ -90,24 +103,97 @@ function classOf(Base, members, options, usesFactory) {
         : [];
     return [`m${id}_${index}`, { type: kind.type, name: `${name}${id}_${index}`, decorators }];
   });
-  const factory = usesFactory ? (values) => Object.freeze(Object.assign(new Class(), values)) : undefined;
-  defineContract(Class, { ...options, name: `C${id}`, members: Object.fromEntries(definitions), factory });
   return {
-    Class,
+    members: Object.fromEntries(definitions),
     fields: Object.fromEntries(definitions.map(([key], index) => [key, members[index].kind.values])),
   };
 }
 
-function contractOf([baseMembers, subMembers, baseNamespace, subNamespace, usesFactory]) {
-  const base = classOf(class {}, baseMembers, { namespace: baseNamespace }, usesFactory);
-  const sub = classOf(base.Class, subMembers, { namespace: subNamespace }, usesFactory);
-  KnownType(sub.Class)(base.Class);
-  const instances = (Class, fields) => fc.record(fields).map((values) => Object.assign(new Class(), values));
+function classOf(Base, given, options, usesFactory, more = {}) {
+  const Class = class extends Base {};
+  const id = classes++;
+  const { members, fields } = definitionsOf(given, id);
+  const factory = usesFactory ? (values) => Object.freeze(Object.assign(new Class(), values)) : undefined;
+  defineContract(Class, { ...options, name: `C${id}`, members: { ...members, ...more }, factory });
+  return { Class, fields };
+}
+
+const instances = (Class, fields) => fc.record(fields).map((values) => Object.assign(new Class(), values));
+const tagOf = (value) => ({ kind: { type: t.literal(value), decorators: [XmlAttribute()] } });
+
+/** `style` says how a document tells the subtype. */
+function contractOf([baseMembers, subMembers, baseNamespace, subNamespace, usesFactory, style]) {
+  const isTagged = style === 'tag';
+  const options = { namespace: baseNamespace, ...(isTagged && { discriminatorKey: 'kind', abstract: true }) };
+  const base = classOf(class {}, baseMembers, options, usesFactory);
+  const sub = classOf(
+    base.Class,
+    subMembers,
+    { namespace: subNamespace },
+    usesFactory,
+    isTagged && tagOf('sub'),
+  );
+  KnownType(sub.Class, { fallback: style === 'fallback' })(base.Class);
+  const subs = instances(sub.Class, {
+    ...base.fields,
+    ...sub.fields,
+    ...(isTagged && { kind: fc.constant('sub') }),
+  });
+  return { type: base.Class, values: isTagged ? subs : fc.oneof(instances(base.Class, base.fields), subs) };
+}
+
+/** The declarations that describe plain objects, unions and views. */
+function everydayOf([style, first, second]) {
+  const [id, other] = [classes++, classes++];
+  const [a, b] = [definitionsOf(first, id), definitionsOf(second, other)];
+  const record = (fields, options?) => fc.record(fields, options).map((values) => ({ ...values }));
+  const object = (members, name = `O${id}`) => t.object(members, { name });
+  if (style === 'partial') {
+    const { Class, fields } = classOf(
+      class {},
+      first.map((one) => ({ ...one, placement: 'default' })),
+      {},
+      true,
+    );
+    return { type: t.partial(Class), values: record(fields, { requiredKeys: [] }) };
+  }
+  if (style === 'flatten') {
+    const { Class, fields } = classOf(class {}, second, {}, true);
+    return {
+      type: object({ ...a.members, inner: { type: Class, flatten: true } }),
+      values: record({ ...a.fields, inner: instances(Class, fields) }),
+    };
+  }
+  if (style === 'views') {
+    const unseen = {
+      hidden: { type: t.string, groups: ['admin'] },
+      secret: { type: t.optional(t.string), only: 'read' },
+      computed: { type: t.optional(t.string), only: 'write' },
+    };
+    return { type: object({ ...a.members, ...unseen }), values: record(a.fields) };
+  }
+  const [marks, fields] =
+    style === 'tags'
+      ? [
+          [tagOf('a'), tagOf('b')],
+          [{ kind: fc.constant('a') }, { kind: fc.constant('b') }],
+        ]
+      : [
+          [{ left: t.int8 }, { right: t.boolean }],
+          [{ left: fc.nat(9) }, { right: fc.boolean() }],
+        ];
   return {
-    type: base.Class,
+    type: t.union(
+      object({ ...a.members, ...marks[0] }),
+      object({ ...b.members, ...marks[1] }, `O${other}`),
+      t.int32,
+      t.string,
+    ),
     values: fc.oneof(
-      instances(base.Class, base.fields),
-      instances(sub.Class, { ...base.fields, ...sub.fields }),
+      record({ ...a.fields, ...fields[0] }),
+      record({ ...b.fields, ...fields[1] }),
+      fc.nat(9),
+      fc.constantFrom('7', 'x', ''),
     ),
   };
 }
@@ -139,6 +225,8 @@ const kindWith = (name) =>
       }),
       { maxLength: 3 },
     );
+    const style = fc.constantFrom('name', 'name', 'tag', 'fallback');
+    const hierarchy = fc.tuple(members, members, namespace, namespace, fc.boolean(), style).map(contractOf);
     const choiceOf = ([a, b]) => {
       const [first, second] = [`a${classes++}`, `b ${classes++}`];
       const chosen = (name, { values }) => values.map((value) => ({ kind: name, value }));
@@ -154,16 +242,12 @@ const kindWith = (name) =>
         .map((entries) => new Map(entries)),
     });
     return {
-      contract: fc.oneof(
-        { maxDepth: 3, depthIdentifier: 'kind' },
-        scalar,
-        fc.tuple(members, members, namespace, namespace, fc.boolean()).map(contractOf),
-      ),
+      contract: fc.oneof({ maxDepth: 3, depthIdentifier: 'kind' }, scalar, hierarchy),
       kind: fc.oneof(
         { maxDepth: 3, depthIdentifier: 'kind' },
         scalar,
         {
-          arbitrary: fc.tuple(members, members, namespace, namespace, fc.boolean()).map(contractOf),
+          arbitrary: hierarchy,
           weight: 4,
         },
         fc.constant({ type: t.any, values: anyValue }),
@@ -175,6 +259,19 @@ const kindWith = (name) =>
         slot.map((value) => ({ type: t.record(value.type), values: record(value.values) })),
         fc.tuple(tie('kind'), slot).map(mapOf),
         fc.tuple(slot, slot).map(choiceOf),
+        fc
+          .tuple(slot, slot)
+          .map(([a, b]) => ({ type: t.tuple(a.type, b.type), values: fc.tuple(a.values, b.values) })),
+        slot.map((item) => ({
+          type: t.restrict(t.array(item.type, { allowSingle: true }), { maxItems: 3 }),
+          values: list(item.values),
+        })),
+        {
+          arbitrary: fc
+            .tuple(fc.constantFrom('partial', 'flatten', 'views', 'tags', 'keys'), members, members)
+            .map(everydayOf),
+          weight: 3,
+        },
       ),
     };
   }).kind;

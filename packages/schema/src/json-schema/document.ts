@@ -1,5 +1,8 @@
 import {
+  checkOptions,
   type Format,
+  oneOfOption,
+  type Restriction,
   isAlwaysPresent,
   type Member,
   modelOf,
@@ -14,7 +17,9 @@ import {
   ID_KEY,
   json,
   JsonWriter,
+  type JsonOptions,
   type ListPlan,
+  type MemberPlan,
   type MapPlan,
   type ObjectPlan,
   planFor,
@@ -26,10 +31,24 @@ import {
   VALUES_KEY,
   VERSION_KEY,
 } from '@datacontract/json';
+import { restrictedCollection, restrictedScalar } from './rules';
 import { keySchema, scalarSchema } from './scalars';
+import { forTarget, type Target } from './targets';
 
 /** A JSON Schema, as plain values. */
 export type JsonSchema = Record<string, unknown>;
+
+export interface JsonSchemaOptions {
+  /** By default `'draft-2020-12'`. Fastify takes `'draft-07'`. */
+  readonly target?: Target;
+  /** By default `'output'`, which says what writing gives. `'input'` says what reading takes. */
+  readonly io?: 'output' | 'input';
+}
+
+export const SCHEMA_OPTIONS = {
+  target: oneOfOption(['draft-2020-12', 'draft-07', 'openapi-3.0']),
+  io: oneOfOption(['output', 'input']),
+};
 
 type Property = readonly [key: string, schema: JsonSchema, isRequired: boolean];
 
@@ -53,9 +72,11 @@ function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   return distinct.length === 1 ? distinct[0] : { anyOf: distinct };
 }
 
-function metadataOf(isTracked: boolean, tag: TagPlan | undefined): Property[] {
-  const properties: Property[] = isTracked ? [[ID_KEY, STRING, true]] : [];
-  return tag ? [...properties, [tag.key, { const: JSON.parse(tag.text) as unknown }, true]] : properties;
+function metadataOf(isTracked: boolean, tag: TagPlan | undefined, needsId = true): Property[] {
+  const properties: Property[] = isTracked ? [[ID_KEY, STRING, needsId]] : [];
+  return tag && !tag.isMember
+    ? [...properties, [tag.key, { const: JSON.parse(tag.text) as unknown }, true]]
+    : properties;
 }
 
 class SchemaBuilder {
@@ -64,10 +85,18 @@ class SchemaBuilder {
   private readonly names = new Map<ValuePlan, Map<string | undefined, string>>();
   private readonly open = new Set<ValuePlan>();
 
-  constructor(private readonly document: DocumentPlan) {}
+  private readonly isInput: boolean;
+
+  constructor(
+    private readonly document: DocumentPlan,
+    private readonly format: JsonOptions,
+    private readonly options: JsonSchemaOptions,
+  ) {
+    this.isInput = options.io === 'input';
+  }
 
   /** A member leaves `undefined` out, and any other slot writes it as null. */
-  slot({ slot, value, variants, tag }: SlotPlan, isMember = false): JsonSchema {
+  slot({ slot, value, variants, tag, isEmptyNothing }: SlotPlan, isMember = false): JsonSchema {
     if (slot.type.kind === 'any' && !slot.type.isClosed) return {};
     const isAbstract = value.kind === 'any' || (value.kind === 'object' && !!value.type.abstractBecause);
     return anyOf([
@@ -79,7 +108,8 @@ class SchemaBuilder {
           ? [this.value(variant.value, variant.tag)]
           : []),
       ]),
-      ...(slot.nullable || (slot.optional && !isMember) ? [{ type: 'null' }] : []),
+      ...(slot.nullable || (slot.optional && (!isMember || this.isInput)) ? [{ type: 'null' }] : []),
+      ...(isEmptyNothing && this.isInput ? [{ const: '' }] : []),
     ]);
   }
 
@@ -101,7 +131,10 @@ class SchemaBuilder {
     let name = byTag.get(tag?.text);
     if (name !== undefined) return name;
     // OpenAPI allows no other characters in the name of a component.
-    const stem = type.name.replace(/[^\w.-]/g, '_');
+    // There the components of requests and of responses stand side by side.
+    const stem =
+      type.name.replace(/[^\w.-]/g, '_') +
+      (this.isInput && this.options.target === 'openapi-3.0' ? 'Input' : '');
     name = stem;
     for (let count = 2; this.definitions.has(name); count++) name = stem + count;
     this.names.set(plan, byTag.set(tag?.text, name));
@@ -116,7 +149,16 @@ class SchemaBuilder {
       return objectOf([...metadataOf(false, tag), [VALUE_KEY, this.shape(plan, undefined), true]]);
     switch (plan.kind) {
       case 'scalar':
-        return scalarSchema(plan.type, plan.codec.write);
+        return this.scalar(plan);
+      case 'union':
+        return anyOf(plan.alternatives.map((one) => this.slot(one)));
+      case 'tuple':
+        return {
+          type: 'array',
+          ...(plan.items.length > 0 && { prefixItems: plan.items.map((one) => this.slot(one)) }),
+          minItems: plan.items.length,
+          items: false,
+        };
       case 'list':
         return this.list(plan, metadataOf(plan.isTracked, tag));
       case 'map':
@@ -135,15 +177,47 @@ class SchemaBuilder {
     }
   }
 
-  private object({ type, members, isTracked }: ObjectPlan, tag: TagPlan | undefined): JsonSchema {
+  /** Reading passes over a lenient rule. */
+  private rulesOf({ restrictions = [] }: TypeModel): Restriction[] {
+    return restrictions.filter(({ rules }) => !(rules.lenient && this.isInput && !this.format.strict));
+  }
+
+  private scalar({ type, bare }: ValuePlan & { kind: 'scalar' }): JsonSchema {
+    const schema = scalarSchema(type, bare.write);
+    const isOpen = this.isInput && type.enumeration?.fallback !== undefined;
+    return isOpen ? anyOf([STRING, { type: 'number' }]) : restrictedScalar(schema, type, this.rulesOf(type));
+  }
+
+  private object(plan: ObjectPlan, tag: TagPlan | undefined): JsonSchema {
+    const { type, members, isTracked } = plan;
+    const { isInput } = this;
     const version: Property[] =
-      type.version === undefined ? [] : [[VERSION_KEY, { const: type.version }, true]];
-    const own = members.map(({ name, member, content }): Property => [
-      name,
-      { ...this.slot(content, true), ...this.defaultOf(member, content) },
-      isAlwaysPresent(member),
+      type.version === undefined ? [] : [[VERSION_KEY, { const: type.version }, !isInput]];
+    const takesOthers = isInput ? !this.format.strict : type.extension !== undefined;
+    // A fallback takes any tag, and with extension data it writes that back.
+    const isAnyTag = tag && !tag.isMember && type.isFallback && (isInput || takesOthers);
+    const own = members.flatMap((member) => this.member(plan, member, takesOthers));
+    const anyTag: Property[] = isAnyTag ? [[tag.key, {}, true]] : [];
+    return objectOf(
+      [...metadataOf(isTracked, isAnyTag ? undefined : tag, !isInput), ...anyTag, ...version, ...own],
+      takesOthers,
+    );
+  }
+
+  private member(
+    { table }: ObjectPlan,
+    { name, member, content, index }: MemberPlan,
+    takesOthers: boolean,
+  ): Property[] {
+    const { isInput } = this;
+    if (isInput ? member.only === 'write' && takesOthers : member.only === 'read') return [];
+    const schema = { ...this.slot(content, true), ...this.defaultOf(member, content) };
+    if (!isInput) return [[name, schema, isAlwaysPresent(member)]];
+    return [name, ...member.aliases].map((key) => [
+      key,
+      schema,
+      !table.mayBeAbsent(index) && member.aliases.length === 0,
     ]);
-    return objectOf([...metadataOf(isTracked, tag), ...version, ...own], type.extension !== undefined);
   }
 
   private defaultOf(member: Member, plan: SlotPlan): JsonSchema | undefined {
@@ -157,28 +231,44 @@ class SchemaBuilder {
       : { default: JSON.parse(text) as unknown };
   }
 
-  private list({ item }: ListPlan, metadata: readonly Property[]): JsonSchema {
-    const array = { type: 'array', items: this.slot(item) };
-    return metadata.length > 0 ? objectOf([...metadata, [VALUES_KEY, array, true]]) : array;
+  private list({ type, item }: ListPlan, metadata: readonly Property[]): JsonSchema {
+    const array = restrictedCollection({ type: 'array', items: this.slot(item) }, this.rulesOf(type));
+    const written = metadata.length > 0 ? objectOf([...metadata, [VALUES_KEY, array, true]]) : array;
+    return this.isInput ? anyOf([written, array, ...(type.allowsSingle ? [this.slot(item)] : [])]) : written;
   }
 
-  private map({ isObject, keyText, entry, key, value }: MapPlan, metadata: readonly Property[]): JsonSchema {
+  private map(
+    { type, isObject, keyText, entry, key, value }: MapPlan,
+    metadata: readonly Property[],
+  ): JsonSchema {
     if (isObject) {
       const isPlainKey = keyText && key.slot.type.kind === 'text' && metadata.length === 0;
-      const propertyNames = isPlainKey ? keySchema(keyText.wire, keyText.format) : undefined;
-      return { ...objectOf(metadata, this.slot(value)), ...(propertyNames && { propertyNames }) };
+      const propertyNames = isPlainKey
+        ? keySchema(keyText.wire, (keyText.bare ?? keyText).format, this.rulesOf(keyText.wire))
+        : undefined;
+      const object = { ...objectOf(metadata, this.slot(value)), ...(propertyNames && { propertyNames }) };
+      return restrictedCollection(object, metadata.length > 0 ? [] : this.rulesOf(type));
     }
     const items = entry
       ? this.slot(entry)
       : { type: 'array', prefixItems: [this.slot(key), this.slot(value)], minItems: 2, items: false };
-    return { type: 'array', items };
+    return restrictedCollection({ type: 'array', items }, this.rulesOf(type));
   }
 }
 
-/** The JSON Schema (2020-12) of the documents that `format` writes for `type`. */
-export function toJsonSchema(type: Type, format: Format = json()): JsonSchema {
-  const plan = whole(planFor(modelOf(type), asJsonFormat(format).options));
-  const builder = new SchemaBuilder(plan);
+/**
+ * The JSON Schema of the documents that `format` writes for `type`, or of those that it reads.
+ * @example toJsonSchema(User, json(), { target: 'draft-07', io: 'input' })
+ */
+export function toJsonSchema(
+  type: Type,
+  format: Format = json(),
+  options: JsonSchemaOptions = {},
+): JsonSchema {
+  checkOptions('toJsonSchema', options, SCHEMA_OPTIONS);
+  const own = asJsonFormat(format).options;
+  const plan = whole(planFor(modelOf(type), own));
+  const builder = new SchemaBuilder(plan, own, options);
   let root = builder.slot(plan.root);
   const { definitions } = builder;
   // Tools that follow no reference at the top can then still show the members.
@@ -187,9 +277,6 @@ export function toJsonSchema(type: Type, format: Format = json()): JsonSchema {
     root = { title: name, ...definitions.get(name) };
     definitions.delete(name);
   }
-  return {
-    $schema: 'https://json-schema.org/draft/2020-12/schema',
-    ...root,
-    ...(definitions.size > 0 && { $defs: Object.fromEntries(definitions) }),
-  };
+  const schema = { ...root, ...(definitions.size > 0 && { $defs: Object.fromEntries(definitions) }) };
+  return forTarget(schema, options.target ?? 'draft-2020-12');
 }

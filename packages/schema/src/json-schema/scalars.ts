@@ -1,8 +1,16 @@
 // A dialect alone knows how it spells a scalar, so it is asked to write samples.
-import { Fault, literal, type ScalarName, scalars, type TextType } from '@datacontract/core';
+import {
+  Fault,
+  literal,
+  type Restriction,
+  type ScalarName,
+  scalars,
+  type TextType,
+} from '@datacontract/core';
 import { numberKindOf } from '@datacontract/json';
 import { BYTE_PATTERNS, PATTERNS } from '../patterns';
 import type { JsonSchema } from './document';
+import { restrictedScalar } from './rules';
 
 /** Gives a value's JSON text. */
 type Write = (value: unknown) => string;
@@ -31,10 +39,11 @@ function matching(pattern: string, more?: JsonSchema): JsonSchema {
 }
 
 function enumSchema({ enumeration }: TextType, write: Write): JsonSchema {
-  const { entries = [], isFlags = false } = enumeration ?? {};
+  const { entries = [], isFlags = false, by } = enumeration ?? {};
   const texts = [...new Set(entries.map(({ value }) => written(write, value)))];
   if (!isFlags) return { enum: texts };
   if (typeof texts[0] === 'number') return { type: 'integer' };
+  if (by === 'value') return matching(PATTERNS.integer);
   const name = `(?:${texts.map((text) => literal(String(text))).join('|')})`;
   const names = matching(`(?:${name}(?:,? ${name})*)?`);
   return written(write, 0) === 0 ? { anyOf: [names, { const: 0 }] } : names;
@@ -93,7 +102,13 @@ export function scalarSchema(type: TextType, write: Write): JsonSchema {
 }
 
 /** What the keys of a map must be, where that is more than any text. */
-export function keySchema(type: TextType, format: (value: unknown) => string): JsonSchema | undefined {
+export function keySchema(
+  type: TextType,
+  format: (value: unknown) => string,
+  restrictions: readonly Restriction[],
+): JsonSchema | undefined {
+  if (type.scalar === 'string' && restrictions.length > 0)
+    return restrictedScalar({ type: 'string' }, type, restrictions);
   const isOpen = numberKindOf(type) === 'real' || ['string', 'converted', 'URL'].includes(type.scalar);
   return isOpen ? undefined : scalarSchema(type, (value) => JSON.stringify(format(value)));
 }

@@ -1,3 +1,4 @@
+import type { Member, TypeModel } from '@datacontract/core';
 import { XSD } from '@datacontract/dotnet';
 import {
   type AttributePlan,
@@ -14,18 +15,41 @@ import {
   REFERENCE,
   SIZE,
   type TextContent,
+  type ValuePlan,
   VERSION,
   type XmlName,
   type XmlOptions,
   XSI,
 } from '@datacontract/xml';
+import { facetsOf } from '../facets';
 import { builtIn, type SchemaFiles, type Tag, tag } from './files';
-import { definitionOf, isNamed, listOf, orEmpty, simpleTypeOf, typed, type TypeUse } from './simple-types';
+import {
+  definitionOf,
+  isNamed,
+  listOf,
+  orEmpty,
+  simpleTypeOf,
+  typed,
+  type TypeUse,
+  unionOf,
+  withFacets,
+} from './simple-types';
 import { formsOf, mustBePresent, soleTextOf, Survey } from './survey';
 
 const ANY_TYPE = builtIn('anyType');
 const ANY_ATTRIBUTE = tag('anyAttribute', { processContents: 'skip' });
 const ANY_NUMBER = { minOccurs: '0', maxOccurs: 'unbounded' };
+
+function occursOf({ restrictions }: TypeModel, least = 0): Tag['attributes'] {
+  const { minItems = 0, maxItems = 'unbounded' } = facetsOf(restrictions);
+  const count = Math.max(minItems, least);
+  return { minOccurs: count === 1 ? undefined : String(count), maxOccurs: String(maxItems) };
+}
+
+/** Whether a list with no wrapper can be absent, which its rules do not forbid. */
+function isLeftOut({ optional, nullable, isPartial, only, required }: Member): boolean {
+  return only === 'read' || (!required && (optional || nullable || !!isPartial));
+}
 
 function wildcard(occurs?: Tag['attributes']): Tag {
   return tag('any', { processContents: 'skip', ...occurs });
@@ -95,7 +119,7 @@ export class ComplexTypes {
       case 'object':
         return this.object(content, home);
       case 'list': {
-        const items = this.choiceOf(content.items, home, ANY_NUMBER);
+        const items = this.choiceOf(content.items, home, occursOf(content.type));
         const size = this.plan.hasObjectGraphIds ? [SIZE] : [];
         return tag('complexType', {}, tag('sequence', {}, items), ...this.ids(content.isTracked, home, size));
       }
@@ -130,9 +154,20 @@ export class ComplexTypes {
       return !!announced && this.survey.lineageOf(announced.content).includes(declared.content);
     };
     const isOpen = !others.every(isDerived) || declared.typeName !== undefined;
-    const type = isOpen ? ANY_TYPE : this.use(declared.content, home);
+    const type = isOpen ? (this.unionOfTexts(value) ?? ANY_TYPE) : this.use(declared.content, home);
     const nillable = this.survey.isNillable(value, !member?.omitsNull, !!member) ? 'true' : undefined;
     return typed('element', 'type', type, { ...attributes, nillable });
+  }
+
+  /** Nothing unless each `xsi:type` that the writer may give names a member of the union. */
+  private unionOfTexts({ untyped, variants }: ValuePlan): TypeUse | undefined {
+    const members = variants.map(({ content, typeName }) => {
+      if (!untyped || content.kind !== 'text' || content.isTracked) return undefined;
+      const type = simpleTypeOf(content, this.options);
+      const isUntyped = untyped.unnamed.has(content) || (!untyped.namesAll && untyped.texts[0] === content);
+      return isUntyped || (isNamed(type) && typeName && keyOf(type) === keyOf(typeName)) ? type : undefined;
+    });
+    return untyped && members.every((member) => member !== undefined) ? unionOf(members) : undefined;
   }
 
   private particle(element: ElementPlan, home: string, occurs: Tag['attributes'], member?: MemberPlan): Tag {
@@ -161,8 +196,10 @@ export class ComplexTypes {
     if (!child.elements) return [];
     if (child.kind === 'one')
       return [this.choiceOf(child.elements, home, mustBePresent(child) ? {} : { minOccurs: '0' }, child)];
+    // The texts of mixed content are items too.
+    const occurs = child.text ? ANY_NUMBER : occursOf(child.member.type, Number(child.member.required));
     return [
-      this.choiceOf(child.elements, home, child.member.required ? { maxOccurs: 'unbounded' } : ANY_NUMBER),
+      this.choiceOf(child.elements, home, isLeftOut(child.member) ? { ...occurs, minOccurs: '0' } : occurs),
     ];
   }
 
@@ -197,7 +234,11 @@ export class ComplexTypes {
 
   private memberAttribute(plan: AttributePlan, home: string, mayLack: boolean): Tag {
     const item = this.use(plan.text, plan.namespace || home);
-    const type = plan.member.type.kind === 'list' ? listOf(item) : item;
+    const { minItems, maxItems } = facetsOf(plan.member.type.restrictions);
+    const type =
+      plan.member.type.kind === 'list'
+        ? withFacets(listOf(item), { minLength: minItems, maxLength: maxItems })
+        : item;
     return this.attribute(plan, type, home, {
       use: mustBePresent(plan) && !mayLack ? 'required' : undefined,
     });

@@ -4,7 +4,7 @@ import { escapeAttribute, XML, type XmlName } from '@datacontract/xml';
 /** An element of XML Schema. An attribute that is undefined is left out. */
 export interface Tag {
   readonly name: string;
-  readonly attributes: Readonly<Record<string, string | XmlName | undefined>>;
+  readonly attributes: Readonly<Record<string, string | XmlName | XmlName[] | undefined>>;
   readonly children: readonly Tag[];
 }
 
@@ -94,7 +94,9 @@ function printTag(
   indent: string,
 ): string {
   const inTag = Object.entries(attributes)
-    .map(([key, value]) => (value === undefined ? '' : ` ${key}="${escapeAttribute(spell(value))}"`))
+    .map(([key, value]) =>
+      value === undefined ? '' : ` ${key}="${escapeAttribute([value].flat().map(spell).join(' '))}"`,
+    )
     .join('');
   if (children.length === 0) return `${indent}<xs:${name}${inTag}/>`;
   const content = children.map((child) => printTag(child, spell, `${indent}  `));

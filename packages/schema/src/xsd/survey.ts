@@ -12,7 +12,7 @@ import {
 } from '@datacontract/xml';
 
 export function mustBePresent({ member, omitsNull }: MemberPlan): boolean {
-  return member.required || (isAlwaysPresent(member) && !(omitsNull && member.nullable));
+  return isAlwaysPresent(member) && (member.required || !(omitsNull && member.nullable));
 }
 
 /** The member that is all of an element's content, if there is one. */

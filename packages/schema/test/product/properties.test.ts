@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { cases } from '../../../interop/test/cases';
 import { setups } from '../../../interop/test/setups';
 import { typedValueWith } from '../../../main/test/support/arbitraries';
-import { ajvFor, xmllintEach } from '../validators';
+import { ajvFor, TARGETS, xmllintEach } from '../validators';
 
 /** Nothing where the dialect cannot express the type or the value. */
 function written({ type, value }, format) {
@@ -40,7 +40,13 @@ test.each([
   expect(samples.length).toBeGreaterThan(80);
   const refused = samples
     .filter(({ document }) => isJson(document))
-    .map(({ type, document }) => [document, ajvFor(type, format)(document)])
+    .flatMap(({ type, document }, index) =>
+      // Each sample has the usual schema, and one of the others in turn.
+      [undefined, { target: TARGETS[index % 3], io: index % 2 ? 'input' : 'output' }].map((options) => [
+        `${JSON.stringify(options)} ${document}`,
+        ajvFor(type, format, options)(document),
+      ]),
+    )
     .filter(([, errors]) => errors);
   expect(refused).toEqual([]);
 });

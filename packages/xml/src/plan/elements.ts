@@ -37,12 +37,17 @@ export function elementPlan(
 
 const heirsAmong = new WeakMap<Slot['variants'], Heirs<Variant>>();
 
+/** The same slot has the same plan, at which a union that holds itself ends. */
+const narrowed = new WeakMap<Slot, Map<TypeModel, Slot>>();
+
 /** The part of a slot that holds `type` and its subtypes. */
 export function narrow(slot: Slot, type: TypeModel): Slot {
   if (type === slot.type) return slot;
   let heirs = heirsAmong.get(slot.variants);
   if (!heirs) heirsAmong.set(slot.variants, (heirs = new Heirs(slot.variants)));
-  return { ...slot, type, variants: heirs.of(type) };
+  const made = narrowed.get(slot) ?? new Map<TypeModel, Slot>();
+  if (!made.has(type)) narrowed.set(slot, made.set(type, { ...slot, type, variants: heirs.of(type) }));
+  return made.get(type) as Slot;
 }
 
 /** Finds the decorator that names a type, or else its nearest base. */

@@ -9,6 +9,7 @@ import {
   problemsOf,
   type Slot,
   slotOf,
+  takesPart,
   type TypeModel,
   wireName,
   Markup,
@@ -35,7 +36,8 @@ import { isNodeType } from '../node';
 import { elementSetOf, type NamedType } from './elements';
 import type { ChildPlan, ElementSet, MemberPlan, ObjectContent, TextContent } from './plan';
 import type { NamedItems, XmlPlanner } from './planner';
-import { spacedListOf, textContentOf } from './text';
+import { orNothing, spacedListOf, textContentOf } from './text';
+import { isUnion, unionTextOf } from './unions';
 
 const PLACEMENTS = [
   ['@XmlAttribute', ATTRIBUTE],
@@ -118,9 +120,18 @@ class MemberPlanner {
     return { member, index, isDefault: defaultTestOf(member), omitsNull };
   }
 
-  private textOf({ type }: Slot, options: XmlTextOptions): TextContent | undefined {
-    this.planner.report(...problemsOf(type));
-    return textContentOf(type, options, this.planner, (problem) => this.report(problem));
+  private textOf(slot: Slot, options: XmlTextOptions): TextContent | undefined {
+    const report = (problem: string): void => this.report(problem);
+    const texts = (isUnion(slot.type) ? slot.variants : [slot]).map(({ type }) => {
+      this.planner.report(...problemsOf(slot.type), ...problemsOf(type));
+      return textContentOf(type, options, this.planner, report);
+    });
+    if (!texts.every((text) => text !== undefined)) return undefined;
+    return orNothing(
+      isUnion(slot.type) ? unionTextOf(slot, texts, report) : texts[0],
+      slot,
+      this.planner.options,
+    );
   }
 
   private attribute(options: XmlAttributeOptions): void {
@@ -228,6 +239,8 @@ class MemberPlanner {
     });
     const fallback = named.find(({ type }) => type === slot.type)?.name ?? nameOf({}, slot);
     if (extra.mixed) named.push(extra.mixed);
+    if (name === undefined && decorators.length === 0)
+      named.push(...this.planner.byAlternative(slot, namespace));
     return elementSetOf(this.planner, slot, fallback, named, {
       context: namespace,
       label,
@@ -257,6 +270,7 @@ class MemberPlanner {
   }
 
   private omitsNull(decorators: readonly XmlElementOptions[]): boolean {
+    if (this.member.isPartial) return false;
     const byDefault = this.planner.dialect.omitsNull(this.member);
     return decorators.every(({ isNullable = !byDefault }) => !isNullable);
   }
@@ -338,6 +352,7 @@ class MemberPlanner {
     const child = { member, index, isDefault, omitsNull, kind, elements, list, text };
     children.push(child);
     this.object.hasFlatList ||= kind === 'flat';
+    this.object.hasRestrictedList ||= !!list?.restrictions;
     for (const element of elements?.elements ?? []) {
       const next = bindings.length + (kind === 'flat' ? 0 : 1);
       const binding = {
@@ -369,7 +384,8 @@ export function planMembers(planner: XmlPlanner, object: ObjectContent, namespac
   const { dialect, options } = planner;
   const indexes = new Map(object.type.members.map((member, index) => [member, index]));
   for (const member of dialect.orderOf(object.type, (one) => wireName(one, options.naming))) {
-    if (member.annotations.first(IGNORE) || member === object.type.extension) continue;
+    if (member.annotations.first(IGNORE) || member === object.type.extension || !takesPart(member, options))
+      continue;
     new MemberPlanner(
       planner,
       object,

@@ -20,6 +20,7 @@ import type {
 import type { OwnXml } from '../decorators';
 import type { XmlName } from '../names';
 import type { Forms } from '../read/forms';
+import type { Lookahead } from '../read/lookahead';
 import type { Runs } from '../read/runs';
 import type { Tags } from '../write/tags';
 
@@ -47,6 +48,10 @@ export interface TextContent extends TextCodec {
   /** The type that makes the text in the end, and the XML Schema type that a decorator gave it. */
   readonly wire: TextType;
   readonly dataType: string | undefined;
+  /** Without the rules. */
+  readonly bare?: TextCodec;
+  /** Of a union that is one text, as in an attribute. */
+  readonly alternatives?: readonly TextContent[];
   /** The text may hold characters that need escaping. */
   readonly needsEscape: boolean;
   /** Makes the text fit to stand between tags. */
@@ -88,11 +93,27 @@ export interface ValuePlan {
   /** Set where even the declared type is named by `xsi:type`. */
   typeName: XmlName | undefined;
   /** In the order of the slot's variants. */
-  readonly variants: { readonly typeName: XmlName | undefined; readonly content: Content }[];
+  readonly variants: { typeName: XmlName | undefined; readonly content: Content }[];
   /** Also holds the declared type. */
   readonly byTypeName: Map<string, Content>;
   /** Every writer of the dialect names a subtype, so a subtype's member with no `xsi:type` is a fault. */
   readonly expectsType: boolean;
+  /** What an unknown `xsi:type` reads as. */
+  fallback: Content | undefined;
+  /** Set for a union, and for subtypes that a literal member names. */
+  untyped: UntypedPlan | undefined;
+}
+
+/** How an element with no `xsi:type` shows which of a slot's types it is. */
+export interface UntypedPlan {
+  /** In the order of trial. */
+  readonly texts: readonly TextContent[];
+  /** Gives nothing where the keys say no more than the declared type. */
+  choose: (lookahead: Lookahead) => Content | undefined;
+  /** The contents that no `xsi:type` can name, since another has their name. */
+  readonly unnamed: ReadonlySet<Content>;
+  /** The dialect writes an `xsi:type` wherever it can. */
+  readonly namesAll: boolean;
 }
 
 export interface ElementPlan extends XmlName {
@@ -179,6 +200,8 @@ export interface ObjectContent extends Unfinished {
   /** An attribute is in a namespace, and so may call for a declaration. */
   hasQualifiedAttribute: boolean;
   hasFlatList: boolean;
+  /** One of those has rules. */
+  hasRestrictedList: boolean;
   anyAttribute: MemberPlan | undefined;
   anyElement: ChildPlan | undefined;
   /** The member that takes the text. Its element is never indented. */

@@ -20,7 +20,7 @@ import { defaultDialect } from '../dialects/default';
 import type { XmlDialect } from '../dialects/dialect';
 import { isSameName, keyOf, type XmlName } from '../names';
 import { isNodeType } from '../node';
-import { elementPlan, elementSetOf, narrow } from './elements';
+import { elementPlan, elementSetOf, type NamedType, narrow } from './elements';
 import { planMembers } from './members';
 import type {
   Content,
@@ -31,7 +31,8 @@ import type {
   ObjectContent,
   ValuePlan,
 } from './plan';
-import { textContentOf } from './text';
+import { orNothing, textContentOf } from './text';
+import { isUnion, planUntyped } from './unions';
 
 /** Holds the options that shape a plan. */
 export interface PlanOptions extends FormatOptions {
@@ -87,6 +88,14 @@ export class XmlPlanner {
     this.planning.report(...problems);
   }
 
+  afterwards(work: () => void): void {
+    this.planning.afterwards(work);
+  }
+
+  get namesAll(): boolean {
+    return this.dialect !== defaultDialect;
+  }
+
   /** Reports what is wrong with a type, or with it in this dialect. */
   check(type: TypeModel, { label }: Place): void {
     const obstacle = this.dialect.obstacleOf(type);
@@ -111,15 +120,29 @@ export class XmlPlanner {
     const peerKey = `${place.isRoot} ${keyOf(ownName)} ${key}`;
     const peer = peers?.get(peerKey);
     const { variants = [], byTypeName = new Map<string, Content>() } = peer ?? {};
-    plan = { slot, content: { kind: 'any' }, typeName, variants, byTypeName, expectsType };
+    plan = {
+      slot,
+      content: { kind: 'any' },
+      typeName,
+      variants,
+      byTypeName,
+      expectsType,
+      fallback: peer?.fallback,
+      untyped: peer?.untyped,
+    };
     made.set(key, plan);
     if (peer) plan.content = byTypeName.get(keyOf(ownName)) as Content;
     else {
-      byTypeName.set(keyOf(ownName), (plan.content = this.content(slot.type, place)));
+      byTypeName.set(keyOf(ownName), (plan.content = this.contentOf(slot, place)));
       this.planVariants(plan, ownName, place);
       peers?.set(peerKey, plan);
     }
     return plan;
+  }
+
+  private contentOf(slot: Slot, place: Place): Content {
+    const content = this.content(slot.type, place);
+    return content.kind === 'text' ? orNothing(content, slot, this.options) : content;
   }
 
   private planVariants(plan: ValuePlan, ownName: XmlName, place: Place): void {
@@ -127,6 +150,7 @@ export class XmlPlanner {
     const { slot } = plan;
     // A subtype with no namespace of its own is in that of its base.
     const context = dialect.namespaceOf(slot.type.identity) ?? place.context;
+    const unnamed = new Set<Content>();
     for (const { type, isBuiltIn } of slot.variants) {
       const obstacle = isBuiltIn && dialect.obstacleOf(type);
       const content: Content = obstacle
@@ -143,11 +167,15 @@ export class XmlPlanner {
         content.kind === 'object' &&
         isSameName(dialect.typeNameOf(type, context), ownName);
       if (isUntyped) plan.byTypeName.set(keyOf(ownName), (plan.content = content));
-      plan.variants.push({
-        typeName: isUntyped ? undefined : this.nameVariant(plan, type, content, context),
-        content,
-      });
+      const typeName = isUntyped ? undefined : this.nameVariant(plan, type, content, context);
+      if (typeName && plan.byTypeName.get(keyOf(typeName)) !== content) unnamed.add(content);
+      plan.variants.push({ typeName, content });
     }
+    if (slot.type.kind === 'contract')
+      plan.fallback = [plan, ...plan.variants].find(
+        ({ content }) => content.kind === 'object' && content.type.isFallback,
+      )?.content;
+    plan.untyped = planUntyped(plan, unnamed, place.label, this);
   }
 
   /** Two built-in types can share a name, as `Date` and `DateTime` do. */
@@ -159,7 +187,7 @@ export class XmlPlanner {
   ): XmlName {
     let typeName = this.dialect.typeNameOf(type, context);
     if (byTypeName.has(keyOf(typeName))) {
-      if (type.identity && !isPlainString(type)) {
+      if (type.identity && !isPlainString(type) && !isUnion(slot.type)) {
         this.report(`Two known types go by "${typeName.name}" in XML; give one another name or namespace`);
       }
       // .NET knows only the one name, which is then read as the type that loses nothing. So does `t.typed`.
@@ -215,11 +243,31 @@ export class XmlPlanner {
     return {
       kind: 'list',
       type,
-      items: place.items ?? elementSetOf(this, type.item, name, [], { context: name.namespace, label, text }),
+      items:
+        place.items ??
+        elementSetOf(this, type.item, name, this.byAlternative(type.item, name.namespace), {
+          context: name.namespace,
+          label,
+          text,
+        }),
       cureFor: this.itemCure(type, place, name),
       declarations: type.kind === 'list' ? this.dialect.declarationsFor(type.item.type, name.namespace) : [],
       isTracked: this.tracks(type, place),
     };
+  }
+
+  /** Where nothing else names them, the alternatives of a union are elements with the names of their types. */
+  byAlternative({ type }: Slot, context: string, nameOf?: (type: TypeModel) => XmlName): NamedType[] {
+    if (!isUnion(type) || !this.dialect.heedsXmlDecorators) return [];
+    const named = type.alternatives.map((one) => ({
+      name: nameOf?.(one.type) ?? {
+        name: this.dialect.typeNameOf(one.type, context).name,
+        namespace: context,
+      },
+      type: one.type,
+      text: {},
+    }));
+    return new Set(named.map(({ name }) => keyOf(name))).size === named.length ? named : [];
   }
 
   private itemCure(type: ListType | MapType, { items }: Place, own: XmlName): ListContent['cureFor'] {
@@ -275,6 +323,7 @@ export class XmlPlanner {
       older: [],
       hasQualifiedAttribute: false,
       hasFlatList: false,
+      hasRestrictedList: false,
       anyAttribute: undefined,
       anyElement: undefined,
       textTaker: undefined,
@@ -316,7 +365,11 @@ export function planXml(
     declarations: dialect.rootDeclarationsFor(slot.type, name),
   };
   const prefix = slot.type.kind === 'any' && name.namespace === SERIALIZATION ? 'z' : undefined;
-  const root = elementSetOf(planner, { ...slot, nullable }, name, [], { ...place, prefix });
+  const named =
+    options.rootName === undefined
+      ? planner.byAlternative(slot, '', (type) => dialect.rootNameOf(type, options.defaultNamespace))
+      : [];
+  const root = elementSetOf(planner, { ...slot, nullable }, name, named, { ...place, prefix });
 
   const subtypeRoots = (slot.type.kind === 'contract' ? slot.variants : []).map(({ type }) => {
     const subtypeName = dialect.rootNameOf(type, options.defaultNamespace);

@@ -2,11 +2,14 @@ import {
   Escaper,
   type FormatOptions,
   inNumberFormat,
+  isEmptyNothing,
   type ListType,
   mismatch,
+  readNothing,
   type ScalarName,
   scalars,
   shortFormOf,
+  type Slot,
   type TextCodec,
   textFormOf,
   type TextType,
@@ -117,6 +120,7 @@ export function textContentOf(
     isTracked: false,
     format: form.format,
     parse: form.parse,
+    bare: form.bare,
     needsEscape,
     mayBeEmpty:
       ['string', 'converted', 'bytes', 'hexBinary'].includes(scalar) ||
@@ -125,6 +129,13 @@ export function textContentOf(
     escaper,
     short: cdata || whiteSpaceRuleOf(form.wire, dataType) ? undefined : shortFormOf(type, form, escaper),
   };
+}
+
+/** Under `emptyAsNull`, the content that reads empty text as the slot's null. */
+export function orNothing(content: TextContent, slot: Slot, options: FormatOptions): TextContent {
+  if (!isEmptyNothing(slot, options)) return content;
+  const { parse } = content;
+  return { ...content, parse: (text) => (trimSpace(text) === '' ? readNothing(slot) : parse(text)) };
 }
 
 /** An xs:list: the items' texts with spaces between. */
@@ -142,7 +153,7 @@ export function spacedListOf(list: ListType, item: TextContent): TextContent {
     parse(text) {
       const items = list.empty();
       for (const word of text.match(/[^ \t\r\n]+/g) ?? []) list.add(items, item.parse(word));
-      return items;
+      return list.finish(items);
     },
   };
 }

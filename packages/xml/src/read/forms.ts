@@ -74,8 +74,16 @@ function prefixIn(qualified: string): string {
 }
 
 function isCompilable(content: Content): content is TextContent | ListContent | ObjectContent {
-  if (content.kind !== 'object') return content.kind === 'text' || content.kind === 'list';
-  return content.type.version === undefined && !content.type.abstractBecause && !content.textTaker?.list;
+  if (content.kind !== 'object')
+    return (
+      content.kind === 'text' ||
+      (content.kind === 'list' && !(content.type.kind === 'list' && content.type.allowsSingle))
+    );
+  const { type, textTaker, hasRestrictedList } = content;
+  return (
+    type.version === undefined &&
+    !(type.abstractBecause ?? type.isFallback ?? textTaker?.list ?? hasRestrictedList)
+  );
 }
 
 /** The attributes of the last start tag, unless one of them is for the general reader. */
@@ -167,7 +175,12 @@ export class Forms {
   /** The form of the last start tag, where it has one. `content` is absent for nil. */
   static at(cursor: XmlCursor, element: ElementPlan, content: Content | undefined): Form | undefined {
     if (content?.kind === 'object') content.rest?.();
-    if (!isSameName(cursor, element) || isTyped(element.value.slot) || (content && !isCompilable(content)))
+    if (
+      !isSameName(cursor, element) ||
+      isTyped(element.value.slot) ||
+      element.value.untyped ||
+      (content && !isCompilable(content))
+    )
       return undefined;
     const { own, members } = attributesAt(cursor, content) ?? {};
     if (!own || !members) return undefined;

@@ -4,8 +4,6 @@ import {
   type CaseIndex,
   type Collection,
   duplicateMember,
-  extensionDataOf,
-  INVALID,
   LIST_CURE,
   MARK,
   type Match,
@@ -81,7 +79,8 @@ export class ObjectReader {
     return new ObjectReader(reader, value.content as ObjectContent).readMatch(match);
   }
 
-  read(id: string | undefined): object {
+  /** `foreignType` is the unknown `xsi:type` that a fallback has taken. */
+  read(id: string | undefined, foreignType?: XmlName): object {
     const { cursor, walk } = this.reader;
     const { type, textTaker } = this.plan;
     const start = cursor.mark;
@@ -89,6 +88,7 @@ export class ObjectReader {
     walk.checkConcrete(type);
     if (this.plan.hasFlatList) walk.note(MARK.holder);
     const shared = id === undefined ? undefined : walk.share(id, type);
+    if (foreignType && type.extension) (this.kept = new KeptXml()).typeName = foreignType;
     const { attributes } = cursor;
     for (let index = 0; index < attributes.length; index++) this.attribute(attributes[index], index);
     this.content(0, undefined);
@@ -132,12 +132,25 @@ export class ObjectReader {
     const { type, table } = this.plan;
     const { values } = this;
     if (this.losses) this.raiseLosses(this.losses);
-    if (this.kept) values[type.members.indexOf(type.extension as Member)] = extensionDataOf(this.kept);
+    if (this.kept) values[type.members.indexOf(type.extension as Member)] = walk.extensionDataOf(this.kept);
     for (let index = table.complete(values); index >= 0; index = table.complete(values, index + 1)) {
       walk.keys[this.level] = type.members[index].key;
       walk.fail(missingFault(this.plan, type.members[index], this.strangers ?? []));
     }
+    if (this.plan.hasRestrictedList) this.checkLists();
     return walk.finishObject(type, values, mark, shared);
+  }
+
+  /** A list with no wrapper ends only with its object. */
+  private checkLists(): void {
+    for (const child of this.plan.children) {
+      const items = this.values[child.index];
+      try {
+        if (child.list?.restrictions && child.list.accepts(items)) child.list.finish(items);
+      } catch (error) {
+        this.failIn(child, error);
+      }
+    }
   }
 
   private raiseLosses(losses: ReadonlyMap<number, Loss>): void {
@@ -169,8 +182,7 @@ export class ObjectReader {
     try {
       return parseShort(content, text);
     } catch (error) {
-      this.reader.walk.fail(error);
-      return INVALID;
+      return this.reader.walk.fail(error);
     }
   }
 
@@ -215,7 +227,7 @@ export class ObjectReader {
       subtypeFault(this.untyped as ValuePlan, { name, namespace, isAttribute: kind === 'attribute' });
     if (fault) {
       this.untyped = undefined;
-      return walk.fail(fault);
+      return void walk.fail(fault);
     }
     walk.unknown(kind, name, namespace, () => [...attributes, ...bindings].map((one) => one.name));
   }
@@ -318,9 +330,8 @@ export class ObjectReader {
   }
 
   private failIn({ member, index }: MemberPlan, error: unknown): void {
-    this.values[index] = INVALID;
     this.reader.walk.keys[this.level] = member.key;
-    this.reader.walk.fail(error);
+    this.values[index] = this.reader.walk.fail(error);
   }
 
   private otherText(follows: Member | undefined): void {
@@ -364,8 +375,7 @@ export class ObjectReader {
     walk.keys[walk.enter()] = counts[index]++;
     if (isElement) walk.note(member.type.kind === 'map' ? MARK.entry : MARK.item);
     try {
-      const item = read();
-      if (item !== INVALID) list.add(this.values[index], item);
+      walk.add(list, this.values[index], read());
     } catch (error) {
       walk.fail(error);
     }
@@ -382,7 +392,10 @@ export class ObjectReader {
       return;
     }
     const mayBeLeftOut =
-      member.optional || (member.nullable && !member.inferred) || taker.isDefault !== undefined;
+      member.optional ||
+      member.isPartial ||
+      (member.nullable && !member.inferred) ||
+      taker.isDefault !== undefined;
     const isAbsent = content?.mayBeEmpty
       ? text === '' && mayBeLeftOut && !member.required
       : trimSpace(text) === '' && !content?.isFreeText;

@@ -1,10 +1,10 @@
 import { MISS, settings } from '@datacontract/compiler';
 import {
   anyOf,
-  type Collection,
   describe,
   Fault,
   INVALID,
+  isEmptyNothing,
   isTyped,
   MARK,
   missingMember,
@@ -31,6 +31,7 @@ import {
   trimSpace,
   TYPE,
   VERSION,
+  type XmlName,
   XSI,
 } from '../names';
 import type {
@@ -45,9 +46,11 @@ import type {
   TextContent,
   ValuePlan,
 } from '../plan/plan';
+import { parseFirst } from '../plan/unions';
 import { CompiledReading } from './compiled';
 import type { Attribute, XmlCursor } from './cursor';
 import { MAX_FORM_ATTRIBUTES } from './forms';
+import { isBareItem, Lookahead } from './lookahead';
 import { readNode } from './nodes';
 import { type ElementReader, ObjectReader } from './object-reader';
 import { elementRuns } from './runs';
@@ -101,7 +104,7 @@ export class XmlReader implements ElementReader {
     this.walk.keys[this.walk.enter()] = 'value';
     const value = this.valueOf(element);
     this.walk.leave();
-    return { kind: choiceKind, value };
+    return value === INVALID ? value : { kind: choiceKind, value };
   }
 
   valueOf(element: ElementPlan): unknown {
@@ -120,11 +123,19 @@ export class XmlReader implements ElementReader {
     }
     const isNamed = own.type !== undefined && heedsType && content.kind !== 'surrogate';
     if (isNamed) content = this.typed(plan, own.type as Attribute);
+    else if (plan.untyped) {
+      const told = plan.untyped.choose(new Lookahead(this.cursor));
+      if (!told && plan.untyped.texts.length > 0) return this.firstText(plan, plan.untyped.texts);
+      content = told ?? content;
+    }
     let value = element && this.compiled ? this.compiled.attempt(element, content) : MISS;
     if (value !== MISS) return value;
     value =
       content.kind === 'object'
-        ? this.objectReader(content, plan.expectsType && !isNamed ? plan : undefined).read(own.id?.value)
+        ? this.objectReader(
+            content,
+            plan.expectsType && !isNamed && content === plan.content ? plan : undefined,
+          ).read(own.id?.value, content === plan.fallback ? this.foreignType(plan, own.type) : undefined)
         : this.content(content, own.id?.value, heedsType && !isNamed);
     return isTyped(plan.slot)
       ? this.walk.typed(plan.slot, value, 'type' in content ? content.type : undefined)
@@ -148,10 +159,24 @@ export class XmlReader implements ElementReader {
     return scalars.boolean.parse(trimSpace(this.walk.isStrict ? value : value.toLowerCase())) as boolean;
   }
 
-  private typed({ content, byTypeName }: ValuePlan, attribute: Attribute): Content {
+  private firstText({ slot }: ValuePlan, texts: readonly TextContent[]): unknown {
+    this.unknownAttributes();
+    const text = this.cursor.readText();
+    return trimSpace(text) === '' && isEmptyNothing(slot, this.walk.options)
+      ? readNothing(slot)
+      : parseFirst(slot.type, texts, text);
+  }
+
+  /** The `xsi:type` that a fallback stands in for. */
+  private foreignType({ byTypeName }: ValuePlan, attribute: Attribute | undefined): XmlName | undefined {
+    const name = attribute && this.cursor.resolve(attribute.value);
+    return name && !byTypeName.has(keyOf(name)) ? name : undefined;
+  }
+
+  private typed({ content, byTypeName, fallback }: ValuePlan, attribute: Attribute): Content {
     const { cursor } = this;
     const typeName = cursor.resolve(attribute.value);
-    const named = byTypeName.get(keyOf(typeName));
+    const named = byTypeName.get(keyOf(typeName)) ?? fallback;
     if (named) return named;
     // Some writers label every value. Where only text can stand, the label tells nothing.
     if (content.kind === 'text' && typeName.namespace === XSD) return content;
@@ -180,6 +205,7 @@ export class XmlReader implements ElementReader {
   ): unknown {
     if (content.kind === 'surrogate') return this.surrogate(content, heedsType);
     if (content.kind === 'own') return this.own(content);
+    if (content.kind === 'list' && isBareItem(this.cursor, content)) return this.bareItem(content);
     this.unknownAttributes();
     switch (content.kind) {
       case 'text':
@@ -259,11 +285,23 @@ export class XmlReader implements ElementReader {
       : walk.finishShared(walk.share(id, content.type), value, walk.references.pending.length);
   }
 
+  /** Reads the list's own element as its one item. */
+  private bareItem({ type, items }: ListContent): unknown {
+    const { cursor, walk } = this;
+    const [list, start] = [type.empty(), cursor.mark];
+    walk.note(MARK.upgraded);
+    walk.enter();
+    walk.add(type, list, this.value(items.elements[0].value, false));
+    walk.leave();
+    cursor.mark = start;
+    return type.finish(list);
+  }
+
   /** `begun` is what compiled code has read of it. */
   list(content: ListContent, id: string | undefined, begun?: { list: unknown; count: number }): unknown {
     const { cursor, walk } = this;
     const { type, items } = content;
-    const list = begun ? begun.list : type.empty();
+    const [list, start] = [begun ? begun.list : type.empty(), cursor.mark];
     const role = type.kind === 'map' ? MARK.entry : MARK.item;
     const mark = walk.references.pending.length;
     const shared = id === undefined ? undefined : walk.share(id, type, list);
@@ -276,7 +314,7 @@ export class XmlReader implements ElementReader {
       walk.keys[level] = index;
       const item = compiled && items.only ? compiled.next(items.only, role) : MISS;
       if (item !== MISS) {
-        this.append(type, list, item);
+        walk.add(type, list, item);
         continue;
       }
       walk.keys[level] = undefined;
@@ -285,10 +323,11 @@ export class XmlReader implements ElementReader {
       if (!element) break;
       walk.keys[level] = index;
       walk.note(role);
-      this.append(type, list, match ? ObjectReader.ofMatch(this, element, match) : this.element(element));
+      walk.add(type, list, match ? ObjectReader.ofMatch(this, element, match) : this.element(element));
     }
     walk.leave();
     if (skipped.loss && (index === 0 || skipped.loss.isCertain)) raise(skipped.loss, cursor, walk);
+    cursor.mark = start;
     return shared ? walk.finishShared(shared, list, mark) : type.finish(list);
   }
 
@@ -316,14 +355,6 @@ export class XmlReader implements ElementReader {
       else cursor.skip();
     }
     return undefined;
-  }
-
-  private append(type: Collection, list: unknown, item: unknown): void {
-    try {
-      if (item !== INVALID) type.add(list, item);
-    } catch (error) {
-      this.walk.fail(error);
-    }
   }
 
   /** The element that has the name of the one at the cursor. */

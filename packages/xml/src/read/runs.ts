@@ -67,8 +67,13 @@ export function elementRuns(element: ElementPlan): Runs | null {
   return element.runs === undefined ? (element.runs = makeElementRuns(element)) : element.runs;
 }
 
-function makeElementRuns({ name, namespace, value: { content }, choiceKind }: ElementPlan): Runs | null {
-  if (content.kind !== 'object' || choiceKind !== undefined) return null;
+function makeElementRuns({
+  name,
+  namespace,
+  value: { content, untyped },
+  choiceKind,
+}: ElementPlan): Runs | null {
+  if (content.kind !== 'object' || untyped || choiceKind !== undefined) return null;
   content.rest?.();
   const { type, attributes, bindings } = content;
   if (

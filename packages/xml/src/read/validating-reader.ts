@@ -13,9 +13,9 @@ export class ValidatingXmlReader extends XmlReader {
       const value = super.value(plan, heedsType);
       return this.walk.damage > damage ? INVALID : value;
     } catch (error) {
-      this.walk.recover(error, level);
+      const standing = this.walk.recover(error, level);
       this.cursor.skip(depth);
-      return INVALID;
+      return standing;
     }
   }
 }

@@ -64,8 +64,8 @@ export class CompiledWriting {
   }
 
   private variantOf(declared: Spot, value: unknown): Spot | undefined {
-    const { slot, variants } = declared.element.value;
-    if (isTyped(slot)) return undefined;
+    const { slot, variants, untyped } = declared.element.value;
+    if (isTyped(slot) || untyped?.texts.length) return undefined;
     const spot = variants.length > 0 ? declared.variant(variantIndex(slot, value)) : declared;
     spot.use();
     return spot;

@@ -1,10 +1,13 @@
 import { settings } from '@datacontract/compiler';
 import {
+  asInstance,
   checkNothing,
   checkOmission,
   type Chosen,
   misfit,
   mismatch,
+  quote,
+  readsAsOther,
   type Shared,
   userFault,
   variantIndex,
@@ -26,8 +29,10 @@ import type {
   OwnContent,
   SurrogateContent,
   TextContent,
+  UntypedPlan,
   ValuePlan,
 } from '../plan/plan';
+import { rivalOf } from '../plan/unions';
 import { CompiledWriting } from './compiled';
 import { escapeAttribute } from './escape';
 import { checkNode, writeNode, writeNodeContent, writeOtherAttributes, writeOtherChild } from './nodes';
@@ -103,7 +108,25 @@ export class XmlWriter {
     if (value === null) this.nil(name);
     else if (content.kind === 'object') this.object(name, typeName, content, value as object);
     else if (content.kind === 'list') this.list(name, typeName, content, value);
+    else if (content.kind === 'text' && plan.untyped)
+      this.alternative(name, typeName, content, plan.untyped, value);
     else this.content(name, typeName, content, value);
+  }
+
+  /** A text of a union, which names its type where an earlier alternative would take it. */
+  private alternative(
+    name: ElementPlan,
+    typeName: XmlName | undefined,
+    content: TextContent,
+    { texts, unnamed, namesAll }: UntypedPlan,
+    value: unknown,
+  ): void {
+    const text = content.format(value);
+    const rival = rivalOf(texts, content, text);
+    if (rival && unnamed.has(content)) throw readsAsOther(quote(text), rival.type.expected);
+    this.start(name, (rival ?? namesAll) && !unnamed.has(content) ? typeName : undefined, undefined);
+    this.output.text(text, content.escaper);
+    this.output.end();
   }
 
   private nil(name: ElementPlan): void {
@@ -229,24 +252,19 @@ export class XmlWriter {
     return values.length;
   }
 
-  private object(
-    name: ElementPlan,
-    typeName: XmlName | undefined,
-    plan: ObjectContent,
-    instance: object,
-  ): void {
+  private object(name: ElementPlan, typeName: XmlName | undefined, plan: ObjectContent, given: object): void {
     const { output, walk } = this;
     const { type, children } = plan;
     plan.rest?.();
-    if (!type.accepts(instance)) throw misfit(type, instance);
+    const instance = asInstance(type, given, walk);
     const mark = walk.references.pending.length;
     if (plan.isTracked && this.refers(name, instance)) return;
     const shared = plan.isTracked ? walk.share(instance, type) : undefined;
     const source = walk.enterObject(type, instance);
     const { level, keys } = walk;
-    this.start(name, typeName, shared);
-    if (type.version !== undefined) output.tag.attribute(VERSION, String(type.version));
     const kept = type.extension && walk.keptIn(type.extension, source, KeptXml);
+    this.start(name, kept?.typeName ?? typeName, shared);
+    if (type.version !== undefined) output.tag.attribute(VERSION, String(type.version));
     const mayDeclare = plan.hasQualifiedAttribute || !!plan.anyAttribute || !!kept;
     for (const attribute of plan.attributes) {
       keys[level] = attribute.member.key;

@@ -1,0 +1,100 @@
+// Contracts whose values are plain objects and arrays.
+import { Annotations } from '../declare/annotations';
+import type { ClassOf } from '../descriptor';
+import { isPlainObject, setOwn } from '../guards';
+import { ABSENT } from '../runtime/absence';
+import type { ModelBuilder } from './builder';
+import { bareContract, bareMember } from './collections';
+import { contractType } from './contracts';
+import { lineageOf } from './lineage';
+import { brokenType } from './slots';
+import type { ContractType, Member, TypeModel } from './types';
+
+function asProperty(member: Member): Member {
+  const key = member.key.replace(/^#/, '');
+  const isField = !(key in {});
+  const get = (source: object): unknown =>
+    isField || Object.hasOwn(source, key) ? (source as Record<string, unknown>)[key] : undefined;
+  return Object.assign(member, { key, get, isField, hasInitialValue: false });
+}
+
+/** `members` may still be empty. */
+function asPlainObject(type: ContractType, members: readonly Member[]): ContractType {
+  const create: ContractType['create'] = (values, object = {}) => {
+    for (let index = 0; index < members.length; index++) {
+      const { key, only } = members[index];
+      if (values[index] !== ABSENT && only !== 'write')
+        setOwn(object as Record<string, unknown>, key, values[index]);
+    }
+    return object;
+  };
+  return Object.assign(type, {
+    plain: 'object' as const,
+    expected: 'a plain object',
+    identity: { ...type.identity, class: undefined },
+    accepts: isPlainObject,
+    allocate: () => ({}),
+    members,
+    create,
+    own: { members, create },
+  });
+}
+
+export function objectType(builder: ModelBuilder, spec: unknown, declarer: ClassOf): ContractType {
+  const type = contractType(builder, lineageOf(declarer), (made) =>
+    builder.publish(spec, asPlainObject(made, made.members)),
+  );
+  builder.lastSteps.push(() => type.members.forEach(asProperty));
+  return type;
+}
+
+export function partialType(builder: ModelBuilder, spec: unknown, of: unknown, label: string): TypeModel {
+  const whole = builder.slot(of, label).type;
+  if (whole.kind !== 'contract' || !whole.own)
+    return brokenType(
+      ...(whole.problems?.length
+        ? whole.problems
+        : [`${label}: t.partial needs a contract or a t.object, found ${whole.expected}`]),
+    );
+  const { name, identity, bases, typeArguments, problems, own } = whole;
+  const members: Member[] = [];
+  builder.lastSteps.push(() => {
+    const unset = {
+      isPartial: true,
+      required: false,
+      default: undefined,
+      emitDefaultValue: true,
+      hasInitialValue: false,
+    };
+    for (const member of own.members)
+      if (!member.isExtension) members.push(builder.track(asProperty({ ...member, ...unset })));
+  });
+  return builder.publish(
+    spec,
+    asPlainObject({ ...bareContract(name, members), identity, bases, typeArguments, problems }, members),
+  );
+}
+
+/** To .NET it is a `Tuple`. */
+export function tupleType(
+  builder: ModelBuilder,
+  spec: unknown,
+  parts: readonly unknown[],
+  label: string,
+): TypeModel {
+  const members = parts.map((_, index) => ({
+    ...bareMember(index, String(index), `Item${index + 1}`, undefined),
+    label: `${label}[${index}]`,
+    order: index + 1,
+  }));
+  const type = builder.publish(spec, {
+    ...bareContract('Tuple', members),
+    plain: 'tuple' as const,
+    expected: `an array of ${parts.length} items`,
+    identity: { clrNamespace: 'System', annotations: new Annotations() },
+    typeArguments: members,
+    accepts: (value: unknown) => Array.isArray(value) && value.length === parts.length,
+  });
+  members.forEach((member, index) => builder.fill(member, parts[index], label));
+  return type;
+}
