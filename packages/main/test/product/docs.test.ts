@@ -37,6 +37,8 @@ test('every block is a program, a session, their output, a compiler recipe, or t
       ...files.map((one) => one.place),
     ]),
     ...setUp.map(({ place }) => place),
+    // frameworks.test.ts serves them.
+    ...codeBlocks('docs/frameworks.md').flatMap(({ file, place }) => (file ? [place] : [])),
     blocks[0].place,
   ]);
   expect(blocks.map(({ place }) => place).filter((place) => !covered.has(place))).toEqual([]);

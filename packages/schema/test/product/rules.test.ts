@@ -153,7 +153,7 @@ describe('an input schema says what reading takes', () => {
   }
   defineContract(Account, {
     members: {
-      size: t.restrict(t.double, { exclusiveMinimum: 0 }),
+      size: t.restrict(t.double, { exclusiveMinimum: 0, maximum: 99 }),
       note: t.optional(t.string),
       password: { type: t.string, only: 'read' },
       initial: { type: t.string, only: 'write' },
@@ -162,7 +162,7 @@ describe('an input schema says what reading takes', () => {
   });
 
   test('as OpenAPI has it', () => {
-    const size = { type: 'number', minimum: 0, not: { enum: [0] } };
+    const size = { type: 'number', minimum: 0, maximum: 99, not: { enum: [0] } };
     const tags = { type: 'array', items: { type: 'string' } };
     expect(toJsonSchema(Account, json(), { target: 'openapi-3.0', io: 'input' })).toEqual({
       title: 'AccountInput',
