@@ -34,6 +34,7 @@ export interface SerializationErrorDetails {
 /** A value that does not fit its type, or a document that does not fit its contract. */
 export class SerializationError extends Error {
   override readonly name: string = 'SerializationError';
+  /** The kind of fault, for a program to act on. */
   readonly code: SerializationErrorCode;
   /** The way to the value, by property names: `Song.notes[2].beat`. */
   readonly path: string;
@@ -67,6 +68,7 @@ export class SerializationError extends Error {
 /** All that is wrong with the declaration of a class and of the classes that it holds. */
 export class ContractError extends Error {
   override readonly name: string = 'ContractError';
+  /** Each is one sentence, with its cure. */
   readonly problems: readonly string[];
 
   constructor(problems: readonly string[]) {

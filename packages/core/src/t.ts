@@ -78,6 +78,7 @@ export interface Descriptors {
     names: readonly Name[],
     options?: EnumOptions<NoInfer<Name> & string, NoInfer<Name>>,
   ): Descriptor<Name>;
+  /** A value of a TypeScript enum. It travels by its key, unless `by` says otherwise. */
   enum<E extends Readonly<Record<string, string | number>>>(
     values: E,
     options?: EnumOptions<keyof E & string, E[keyof E]>,

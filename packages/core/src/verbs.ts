@@ -16,8 +16,11 @@ export interface SerializeOptions {
   readonly type?: Type;
 }
 
+/** Both verbs for one root type and format, as `createSerializer` gives them. */
 export interface Serializer<T, Output = string> {
+  /** Writes a value as a document. */
   readonly serialize: (value: Readable<T> | Input<T>) => Output;
+  /** Reads a string or bytes as a value. */
   readonly deserialize: (input: string | Uint8Array) => T;
 }
 
@@ -100,7 +103,10 @@ export function inTextOrder(a: Partial<Position>, b: Partial<Position>): number 
   return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
 }
 
-/** Every fault in a document, in the order of the text. A document that is malformed is read only up to the damage, and any only up to `limits.maxFaults`. */
+/**
+ * Every fault in a document, in the order of the text. A document that is malformed is read only up to the damage, and any only up to `limits.maxFaults`.
+ * @example for (const { line, message } of validate(Config, text, xml())) console.log(line, message);
+ */
 export function validate(
   type: Type,
   input: string | Uint8Array,

@@ -94,7 +94,10 @@ function codecOf(model: RootModel, options: JsonOptions): Codec<string> {
   };
 }
 
-/** The JSON format. Calling it is cheap: plans are cached by type and options. */
+/**
+ * The JSON format. Calling it is cheap: plans are cached by type and options.
+ * @example json({ naming: 'snake_case', strict: true })
+ */
 export function json(options: JsonOptions = NO_OPTIONS): Format {
   if (options === NO_OPTIONS) return (plainFormat ??= new JsonFormat(options, codecOf));
   checkJsonOptions(options);

@@ -46,6 +46,7 @@ export interface NewtonsoftJsonOptions extends CommonJsonOptions {
   readonly useStringEnumConverter?: boolean;
 }
 
+/** The options of `json()`. Each dialect has some of its own. */
 export type JsonOptions =
   DefaultJsonOptions | DataContractJsonOptions | SystemTextJsonOptions | NewtonsoftJsonOptions;
 

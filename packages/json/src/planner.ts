@@ -19,7 +19,6 @@ import {
   type TextType,
   tolerant,
   type TypeModel,
-  type Variant,
 } from '@datacontract/core';
 import { Compiled } from './compiled-reading';
 import { IGNORE, PROPERTY } from './decorators';
@@ -30,34 +29,21 @@ import {
   type MapPlan,
   type MemberPlan,
   type ObjectPlan,
-  type PlainKind,
   REFERENCE_KEY,
   type SlotPlan,
   type TagPlan,
   type ValuePlan,
-  type VariantPlan,
   type VariantsPlan,
   VERSION_KEY,
 } from './plan';
-import { asChosen, numberKindOf, withJsonRules } from './scalars';
+import { asChosen, withJsonRules } from './scalars';
 import { planUnion } from './unions';
+import { planVariants } from './variants';
 
 const ANY: ValuePlan = { kind: 'any' };
 const TAG = 'the name of the subtype';
 
-/** The kind of JSON that reads as `type` where the declared type is `t.any`. */
-function plainKindOf(type: TypeModel): PlainKind | undefined {
-  if (type.identity) return undefined;
-  if (type.kind === 'list')
-    return type.container === 'array' && type.item.type.kind === 'any' ? 'array' : undefined;
-  if (type.kind === 'map')
-    return type.container === 'record' && type.value.type.kind === 'any' ? 'object' : undefined;
-  if (type.kind !== 'text') return undefined;
-  if (type.scalar === 'string' || type.scalar === 'boolean') return type.scalar;
-  return numberKindOf(type) === 'integer' || numberKindOf(type) === 'real' ? 'number' : undefined;
-}
-
-class JsonPlanner {
+export class JsonPlanner {
   private readonly slots = new Map<Slot, SlotPlan>();
   private readonly objects = new Map<ContractType, ObjectPlan>();
   /** For each object whose members are not yet planned, the keys of its tags, which none of them may have. */
@@ -66,9 +52,9 @@ class JsonPlanner {
   private readonly longLists = new Map<Slot['variants'], Map<TypeModel, VariantsPlan>>();
 
   constructor(
-    private readonly dialect: JsonDialect,
+    readonly dialect: JsonDialect,
     private readonly options: FormatOptions,
-    private readonly planning: Planning,
+    readonly planning: Planning,
   ) {}
 
   /** `label` names the member for messages. */
@@ -96,7 +82,7 @@ class JsonPlanner {
       plan.tag = this.tag(type, ownDiscriminator(type), this.dialect.typeKeyOf(type), plan.value);
     }
     if (variants.length > FEW_VARIANTS) plan.variants = this.sharedVariants(slot, plan.value, label);
-    else if (variants.length > 0) plan.variants = this.variants(slot, plan.value, label);
+    else if (variants.length > 0) plan.variants = planVariants(this, slot, plan.value, label);
     else if (plan.value.kind === 'scalar' && !plan.tag && !plan.isEmptyNothing)
       plan.scalar = plan.value.codec;
     return plan;
@@ -110,17 +96,12 @@ class JsonPlanner {
     return { ...type, parse: tolerant(type, type.parse, this.options) };
   }
 
-  private literalsOf({ type }: Member): Tag[] {
-    const { isLiteral, entries = [] } = (type.kind === 'text' && type.enumeration) || {};
-    return isLiteral ? entries.map(({ name, value }) => (typeof value === 'number' ? value : name)) : [];
-  }
-
-  private refuse(label: string, obstacle: string): void {
+  refuse(label: string, obstacle: string): void {
     this.planning.report(`${label} cannot be expressed: ${this.dialect.name} ${obstacle}`);
   }
 
   /** `isPlain` is true for the arrays and objects of `t.any`, which are JSON as it stands. */
-  private value(given: TypeModel, label: string, isPlain = false): ValuePlan {
+  value(given: TypeModel, label: string, isPlain = false): ValuePlan {
     const { dialect } = this;
     const type = dialect.substitute(given);
     const obstacle = dialect.obstacleOf(type);
@@ -192,7 +173,7 @@ class JsonPlanner {
   }
 
   /** What documents match a type by, for each of its discriminators. */
-  private tagsOf(type: TypeModel, discriminators: readonly Tag[]): Tag[] {
+  tagsOf(type: TypeModel, discriminators: readonly Tag[]): Tag[] {
     return discriminators.map((tag) => this.dialect.normalise(this.dialect.tagOf(type, tag)));
   }
 
@@ -210,7 +191,7 @@ class JsonPlanner {
     ]);
   }
 
-  private nameOf(member: Member, owner: ContractType): string {
+  nameOf(member: Member, owner: ContractType): string {
     return (
       member.annotations.first(PROPERTY)?.name ?? this.dialect.nameOf(member, owner, this.options.naming)
     );
@@ -294,7 +275,7 @@ class JsonPlanner {
     if (holder) this.planning.report(`${holder} and ${claimant} share the JSON key "${key}"; rename one`);
   }
 
-  private tag(type: TypeModel, discriminator: Tag, key: string, value: ValuePlan): TagPlan {
+  tag(type: TypeModel, discriminator: Tag, key: string, value: ValuePlan): TagPlan {
     const { dialect } = this;
     if (value.kind === 'object' && !this.tagKeys.get(value)?.add(key)) this.reserve(value, key, TAG);
     const tag = dialect.tagOf(type, discriminator);
@@ -308,86 +289,9 @@ class JsonPlanner {
   private sharedVariants(slot: Slot, declared: ValuePlan, label: string): VariantsPlan {
     const byType = this.longLists.get(slot.variants) ?? new Map<TypeModel, VariantsPlan>();
     this.longLists.set(slot.variants, byType);
-    if (!byType.has(slot.type)) byType.set(slot.type, this.variants(slot, declared, label));
+    if (!byType.has(slot.type)) byType.set(slot.type, planVariants(this, slot, declared, label));
     return byType.get(slot.type) as VariantsPlan;
   }
-
-  private variants({ type, variants }: Slot, declared: ValuePlan, label: string): VariantsPlan {
-    const { dialect } = this;
-    const tagged =
-      type.kind === 'contract' ? [type, ...variants.map((one) => one.type)].find(hasTagMember) : undefined;
-    const key = tagged ? this.nameOf(tagged.tag, tagged) : dialect.typeKeyOf(type);
-    const byTag = new Map<Tag, ValuePlan>();
-    const plain: Partial<Record<PlainKind, ValuePlan>> = {};
-    /** The tags of built-in types, which are common words, and mean something only beside `$value`. */
-    const envelopes = new Set<Tag>();
-    const isOpen = type.kind === 'any' && !type.isClosed;
-    const planOf = (variant: Variant): VariantPlan => {
-      const kind = type.kind === 'any' ? plainKindOf(variant.type) : undefined;
-      const isPlain = kind !== undefined && (!plain[kind] || (isOpen && kind === 'number'));
-      const value = this.value(variant.type, label, isPlain);
-      if (isPlain) plain[kind] ??= value;
-      const canBeTagged =
-        dialect.wrapsValues ||
-        value.kind === 'object' ||
-        ('hasMetadata' in value && value.hasMetadata && dialect.tagsCollections);
-      if (!canBeTagged) {
-        if (!isOpen && !isPlain)
-          this.refuse(label, `can name the type only of an object, which ${variant.type.name} is not`);
-        return { value, tag: undefined, plain: isPlain ? kind : undefined };
-      }
-      const literals = tagged && hasTagMember(variant.type) ? this.literalsOf(variant.type.tag) : undefined;
-      for (const tag of new Set(
-        literals?.map(dialect.normalise) ??
-          this.tagsOf(variant.type, [variant.discriminator, ...(variant.aliases ?? [])]),
-      )) {
-        if (byTag.has(tag))
-          this.planning.report(
-            `Two known types go by "${tag}" in JSON; give one a discriminator or another name`,
-          );
-        byTag.set(tag, value);
-        if (variant.isBuiltIn && value.kind !== 'object') envelopes.add(tag);
-      }
-      return {
-        value,
-        tag: literals
-          ? { key, text: JSON.stringify(literals[0] ?? ''), problem: undefined, isMember: true }
-          : this.tag(variant.type, variant.discriminator, key, value),
-        plain: isPlain ? kind : undefined,
-      };
-    };
-    const all = variants.map(planOf);
-    if (declared.kind === 'object')
-      for (const tag of hasTagMember(type)
-        ? this.literalsOf(type.tag).map(dialect.normalise)
-        : tagged && declared.type.abstractBecause
-          ? []
-          : declared.ownTags)
-        if (!byTag.has(tag)) byTag.set(tag, declared);
-    const isTagged: VariantsPlan['isTagged'] = (given, isEnvelope) => {
-      const tag = dialect.normalise(given);
-      return dialect.isTypeName(given) || (byTag.has(tag) && (!envelopes.has(tag) || isEnvelope()));
-    };
-    return {
-      key,
-      all,
-      byTag,
-      plain,
-      hasTagMembers: !!tagged,
-      fallback:
-        declared.kind === 'object'
-          ? [declared, ...all.map(({ value }) => value)].find(
-              (one) => one.kind === 'object' && one.type.isFallback,
-            )
-          : undefined,
-      isTagged,
-      expectsTag: dialect.expectsTags && declared.kind === 'object',
-    };
-  }
-}
-
-function hasTagMember(type: TypeModel): type is ContractType & { readonly tag: Member } {
-  return type.kind === 'contract' && type.tag !== undefined;
 }
 
 function ownDiscriminator(type: TypeModel): Tag {

@@ -47,25 +47,9 @@ import { rowOf } from './rows';
 import { type Escape, isFreeText, type ScalarCodec } from './scalars';
 import { CLOSE_BRACE, CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from './scanner';
 import { checkReadsBack } from './unions';
-import { looksTagged, plainNumber } from './untagged';
+import { plainNumber, reservedKey, tagFor } from './untagged';
 
 export type Pair = readonly [unknown, unknown];
-
-function reservedKey(found: string): Fault {
-  return new Fault('invalid-value', `expected keys that the dialect does not reserve, found ${found}`);
-}
-
-/** The tag of a variant, unless the value is plain JSON that needs none. */
-function tagFor({ slot, variants }: SlotPlan, index: number, value: unknown): TagPlan | undefined {
-  const { all, key } = variants as VariantsPlan;
-  const { tag, plain } = all[index];
-  if (tag?.isMember) return undefined;
-  if (plain !== 'object') return !plain || plain === 'number' ? tag : undefined;
-  if (!looksTagged(Object(value) as Record<string, unknown>, variants as VariantsPlan, isTyped(slot)))
-    return undefined;
-  if (!tag) throw reservedKey(`"${key}" or "${REFERENCE_KEY}"`);
-  return tag;
-}
 
 export class JsonWriter {
   readonly out = new TextBuilder();

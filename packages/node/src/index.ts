@@ -83,6 +83,7 @@ export async function load<S extends Type>(
   return loading.read(await readFile(loading.file)) as Infer<S>;
 }
 
+/** The same as `load`, without a promise. */
 export function loadSync<S extends Type>(type: S, path: string | URL, options: LoadOptions = {}): Infer<S> {
   const loading = new Loading(type, path, options);
   loading.checkSize(statSync(loading.file));
@@ -150,6 +151,7 @@ export async function save(path: string | URL, value: unknown, options: SaveOpti
   }
 }
 
+/** The same as `save`, without a promise. */
 export function saveSync(path: string | URL, value: unknown, options: SaveOptions = {}): void {
   const file = nameOf(path);
   const content = contentFor(file, value, options);

@@ -194,7 +194,10 @@ export function patchDocument(
   }
 }
 
-/** `original` with only the changed values rewritten. Bytes come back as bytes, in their own encoding. */
+/**
+ * `original` with only the changed values rewritten. Bytes come back as bytes, in their own encoding.
+ * @example patch(text, copy(config, { port: 8080 }), json())
+ */
 export function patch(original: string, value: unknown, format: Format, options?: SerializeOptions): string;
 export function patch(
   original: Uint8Array,

@@ -41,7 +41,9 @@ export class SoapFault<Detail = unknown> extends Error {
   readonly codeNamespace: string | undefined;
   /** From the outermost in. SOAP 1.1 has none. */
   readonly subcodes: readonly SoapFaultCode[];
+  /** What went wrong, for people. */
   readonly reason: string;
+  /** The node at which it went wrong. */
   readonly actor: string | undefined;
   /** The first entry that is one of the format's `faults`, or else the first as an `XmlNode`. */
   readonly detail: Detail | undefined;

@@ -10,13 +10,17 @@ import {
 } from '@datacontract/core';
 import { XML_OPTIONS, type XmlOptions } from '@datacontract/xml';
 
+/** The options of `soap()`. */
 export interface SoapOptions extends XmlOptions {
   /** The version to write. By default `'1.1'`. Reading takes either. */
   readonly version?: '1.1' | '1.2';
-  /** Like the next three, it is written as the WS-Addressing header of that name. */
+  /** Written as the WS-Addressing header `Action`. */
   readonly action?: string;
+  /** Written as the WS-Addressing header `To`. */
   readonly to?: string;
+  /** Written as the WS-Addressing header `MessageID`. */
   readonly messageId?: string;
+  /** Written as the WS-Addressing header `RelatesTo`. */
   readonly relatesTo?: string;
   /** The headers to write: contracts or `XmlNode`s, each alone or as `{ value, mustUnderstand: true }`. */
   readonly headers?: readonly object[];

@@ -106,7 +106,13 @@ export const XmlInclude: typeof KnownType = KnownType;
 const NAME_OPTIONS = ['namespace', 'form'];
 const ITEM_OPTIONS = [...NAME_OPTIONS, 'isNullable', 'dataType', 'cdata'];
 
-/** Writes the property as an attribute: `@XmlAttribute(name, type)`. Also makes it a member. */
+/**
+ * Writes the property as an attribute: `@XmlAttribute(name, type)`. Also makes it a member.
+ * @example
+ * ```ts
+ * @XmlAttribute('id', t.int32) id!: number;
+ * ```
+ */
 export const XmlAttribute: NamedMemberDecorator<XmlAttributeOptions> = memberDecorator(
   'XmlAttribute',
   { leading: ['name'], options: [...NAME_OPTIONS, 'dataType'] },
@@ -120,6 +126,10 @@ export const XmlAttribute: NamedMemberDecorator<XmlAttributeOptions> = memberDec
 /**
  * Writes the property as an element: `@XmlElement(name, type)`. On a list it leaves the wrapper out. Several on one
  * member each give an item's type, and choose the element by class. Also makes the property a member.
+ * @example
+ * ```ts
+ * @XmlElement('line', t.array(Line)) lines: Line[] = [];
+ * ```
  */
 export const XmlElement: NamedMemberDecorator<XmlElementOptions, 'part'> = memberDecorator(
   'XmlElement',

@@ -45,15 +45,21 @@ export function loneTextOf(node: XmlNode): string | undefined {
 
 /** An immutable piece of XML that no contract describes. Comments and processing instructions are not kept. */
 export class XmlNode {
+  /** What the node is. */
   readonly kind: 'element' | 'attribute' | 'text';
   /** Without the prefix. Empty for text. */
   readonly name: string;
+  /** A URI, or empty for none. */
   readonly namespace: string;
+  /** The one that it had, and is written with where that is free. */
   readonly prefix: string;
   /** An attribute's value or a text node's text. Empty for an element. */
   readonly value: string;
+  /** Without namespace declarations. */
   readonly attributes: readonly XmlNode[];
+  /** Elements and text. */
   declare readonly children: readonly XmlNode[];
+  /** By prefix, the namespaces that its text or attribute values refer to. */
   declare readonly namespaces: Readonly<Record<string, string>>;
   /** Most elements hold one text, whose node and list would take more memory than the element. They are made on demand. */
   #lone: string | readonly XmlNode[] | undefined;
@@ -101,14 +107,17 @@ export class XmlNode {
     Object.freeze(this);
   }
 
+  /** Builds an element. */
   static element(name: string, options: XmlElementNodeOptions = {}): XmlNode {
     return new XmlNode('element', name, '', options);
   }
 
+  /** Builds an attribute. */
   static attribute(name: string, value: string, { namespace, prefix }: XmlNodeOptions = {}): XmlNode {
     return new XmlNode('attribute', name, value, { namespace, prefix });
   }
 
+  /** Builds a text node. */
   static text(value: string): XmlNode {
     return new XmlNode('text', '', value, {});
   }

@@ -45,6 +45,7 @@ import { documentWriter } from './write/documents';
 import { writeNode } from './write/nodes';
 import { XmlOutput } from './write/output';
 
+/** The options of `xml()`. */
 export interface XmlOptions extends FormatOptions {
   /** The .NET serializer whose documents to read and write. */
   readonly dialect?: 'XmlSerializer' | 'DataContractSerializer';
@@ -168,7 +169,10 @@ function codecOf(model: RootModel, options: XmlOptions): Codec<string> {
   };
 }
 
-/** The XML format. Calling it is cheap: plans are cached by type and options. */
+/**
+ * The XML format. Calling it is cheap: plans are cached by type and options.
+ * @example xml({ indent: 2, declaration: true })
+ */
 export function xml(options: XmlOptions = NO_OPTIONS): Format {
   if (options === NO_OPTIONS) return (plainFormat ??= new XmlFormat(options, codecOf));
   checkOptions('xml()', options, XML_OPTIONS);

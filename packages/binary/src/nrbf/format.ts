@@ -25,6 +25,7 @@ import { Parser } from './parser';
 import type { SlotPlan } from './plan';
 import { planNrbf } from './planner';
 
+/** The options of `binaryFormatter()`. */
 export interface BinaryFormatterOptions extends BinaryOptions, FieldStyle, Pick<FormatOptions, 'naming'> {
   /** The assembly of the classes that name none of their own. Only writing needs it. */
   readonly assemblyName?: string;

@@ -2,6 +2,7 @@ import { BOOLEAN_OPTION, oneOfOption, type OptionRule } from '@datacontract/core
 import { BINARY_OPTIONS, type BinaryOptions } from '../walk';
 import { isFieldNumber } from './wire';
 
+/** The options of `protobuf()`. */
 export interface ProtobufOptions extends BinaryOptions {
   /** 200 has protobuf-net's own forms. 240 has Google's `Timestamp` and `Duration`, and 300 also GUIDs and decimals as text. */
   readonly compatibilityLevel?: 200 | 240 | 300;

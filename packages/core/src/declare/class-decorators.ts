@@ -51,7 +51,14 @@ export function recordContract(name: string, declaration: ClassDeclaration, give
   }
 }
 
-/** Makes a class a contract. Only its decorated members, and those in `members`, are written. */
+/**
+ * Makes a class a contract. Only its decorated members, and those in `members`, are written.
+ * @example
+ * ```ts
+ * @DataContract('User')
+ * class User {}
+ * ```
+ */
 export const DataContract: DataContractDecorator = classDecorator(
   'DataContract',
   (declaration, [options, surplus]) =>
@@ -86,6 +93,10 @@ export type FactoryDecorator = ContractDecorator &
 /**
  * Marks the static method, or on a class the constructor, that builds instances. It gets the named members as
  * arguments, or with no names one object of all values.
+ * @example
+ * ```ts
+ * @Factory('x', 'y') static of(x: number, y: number): Point
+ * ```
  */
 export const Factory: FactoryDecorator = decorator(
   ({ declaration, kind, key, isStatic, get, privateAccess }, parameters) => {
@@ -113,7 +124,13 @@ export type StringConverterDecorator = ContractDecorator &
     <T>(conversion?: Partial<StringConversion<T>>): ContractDecorator & MemberDecorator;
   };
 
-/** The class, or the member, travels as one string: by `toString()` and static `fromString()` unless given. */
+/**
+ * The class, or the member, travels as one string: by `toString()` and static `fromString()` unless given.
+ * @example
+ * ```ts
+ * @StringConverter({ format: (url: URL) => url.href, parse: (text) => new URL(text) }) home!: URL;
+ * ```
+ */
 export const StringConverter: StringConverterDecorator = decorator((site, [given = {}], calledAt) => {
   const converter = given as Partial<StringConversion<unknown>>;
   site.declaration.problems.push(...unknownOptions('@StringConverter', converter, ['format', 'parse']));
@@ -137,7 +154,14 @@ export const Surrogate: <S extends Type, Value>(
   true,
 );
 
-/** Admits a subtype, or a type in `t.any`, that documents may name. */
+/**
+ * Admits a subtype, or a type in `t.any`, that documents may name.
+ * @example
+ * ```ts
+ * @KnownType(() => Disc, { discriminator: 'disc' })
+ * abstract class Shape {}
+ * ```
+ */
 export const KnownType: (type: Type, options?: KnownTypeOptions) => ContractDecorator = classDecorator(
   'KnownType',
   (declaration, [type, options = {}]) => {

@@ -50,7 +50,14 @@ export function recordMember(
   if (type) member.types.unshift(type);
 }
 
-/** Makes a field, accessor or getter a member: `@DataMember(order, name, type)`. Each argument is optional. */
+/**
+ * Makes a field, accessor or getter a member: `@DataMember(order, name, type)`. Each argument is optional.
+ * @example
+ * ```ts
+ * @DataMember(t.string) name!: string;
+ * @DataMember('user_id', { type: t.int32, default: 0 }) id!: number;
+ * ```
+ */
 export const DataMember: DataMemberDecorator = memberDecorator(
   'DataMember',
   { leading: ['order', 'name'], options: MEMBER_OPTIONS },

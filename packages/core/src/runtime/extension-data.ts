@@ -87,6 +87,7 @@ export class ExtensionDataObject {
    * @example order.extra?.get('priority', t.int32)
    */
   get(name: string): unknown;
+  /** A member as `type`, or `undefined` if there is none of that name. */
   get<S extends Type>(name: string, type: S): Infer<S> | undefined;
   get(name: string, type?: Type): unknown {
     return this.keys().includes(name)

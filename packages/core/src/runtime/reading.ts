@@ -3,13 +3,17 @@ import type { Position } from '../text/lines';
 
 /** Something in a document that the contract has no member for. */
 export interface UnknownMember {
+  /** `'property'` is a key of JSON, or a field of a binary format. */
   readonly kind: 'element' | 'attribute' | 'text' | 'property';
   /** Without a prefix. For text it is `#text`. */
   readonly name: string;
+  /** Only in XML. */
   readonly namespace: string | undefined;
   /** The path of the object that holds it. */
   readonly path: string;
+  /** Counts from 1. Absent where no text was read. */
   readonly line: number | undefined;
+  /** Counts from 1. Absent where no text was read. */
   readonly column: number | undefined;
 }
 

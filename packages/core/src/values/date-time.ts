@@ -16,6 +16,7 @@ import {
 export class DateTime {
   /** What the clock showed, in units of 100 ns since 0001-01-01T00:00:00. */
   readonly ticks: bigint;
+  /** Whether its text has `Z`, an offset, or no zone. */
   readonly kind: 'utc' | 'local' | 'unspecified';
   /** Minutes ahead of UTC. Only a `local` time has them. */
   readonly offsetMinutes: number | undefined;
@@ -32,10 +33,12 @@ export class DateTime {
     return standalone('DateTime', () => new DateTime(ticks, zone));
   }
 
+  /** The same instant, in UTC. */
   static fromDate(date: Date): DateTime {
     return standalone('DateTime', () => new DateTime(ticksOfDate(date), 'utc'));
   }
 
+  /** Reads ISO 8601, such as `2024-01-31T10:00:00+01:00`. */
   static fromString(text: string): DateTime {
     return standalone('DateTime', () => parseDateTime(text));
   }
@@ -70,11 +73,13 @@ export class DateTime {
     return dateOfTicks(this.ticks, this.offsetMinutes ?? 0);
   }
 
+  /** ISO 8601, with up to seven digits of a second. */
   toString(): string {
     const offset = this.offsetMinutes === undefined ? '' : formatOffset(this.offsetMinutes);
     return formatClock(this.ticks) + (this.kind === 'utc' ? 'Z' : offset);
   }
 
+  /** The same as `toString`. */
   toJSON(): string {
     return this.toString();
   }
@@ -94,14 +99,17 @@ export class DateTimeOffset {
     Object.freeze(this);
   }
 
+  /** `ticks` is what the clock showed. */
   static fromTicks(ticks: bigint, offsetMinutes: number): DateTimeOffset {
     return standalone('DateTimeOffset', () => new DateTimeOffset(ticks, offsetMinutes));
   }
 
+  /** The same instant, in UTC. */
   static fromDate(date: Date): DateTimeOffset {
     return standalone('DateTimeOffset', () => new DateTimeOffset(ticksOfDate(date), 0));
   }
 
+  /** Reads ISO 8601, such as `2024-01-31T10:00:00+01:00`. */
   static fromString(text: string): DateTimeOffset {
     return standalone('DateTimeOffset', () => parseDateTimeOffset(text));
   }
@@ -136,10 +144,12 @@ export class DateTimeOffset {
     return dateOfTicks(this.ticks, this.offsetMinutes);
   }
 
+  /** ISO 8601, with up to seven digits of a second. */
   toString(): string {
     return formatClock(this.ticks) + formatOffset(this.offsetMinutes);
   }
 
+  /** The same as `toString`. */
   toJSON(): string {
     return this.toString();
   }

@@ -19,27 +19,32 @@ export class TimeSpan {
     Object.freeze(this);
   }
 
+  /** From units of 100 ns. */
   static fromTicks(ticks: bigint): TimeSpan {
     return standalone('TimeSpan', () => new TimeSpan(ticks));
   }
 
-  /** Like the next four, it rounds to the nearest tick. */
+  /** Rounds to the nearest tick. */
   static fromMilliseconds(milliseconds: number): TimeSpan {
     return spanOf(milliseconds, TICKS_PER_MILLISECOND);
   }
 
+  /** Rounds to the nearest tick. */
   static fromSeconds(seconds: number): TimeSpan {
     return spanOf(seconds, TICKS_PER_SECOND);
   }
 
+  /** Rounds to the nearest tick. */
   static fromMinutes(minutes: number): TimeSpan {
     return spanOf(minutes, 60n * TICKS_PER_SECOND);
   }
 
+  /** Rounds to the nearest tick. */
   static fromHours(hours: number): TimeSpan {
     return spanOf(hours, 3600n * TICKS_PER_SECOND);
   }
 
+  /** Rounds to the nearest tick. */
   static fromDays(days: number): TimeSpan {
     return spanOf(days, 86_400n * TICKS_PER_SECOND);
   }
@@ -54,6 +59,7 @@ export class TimeSpan {
     return standalone('TimeSpan', () => parseTimeSpan(text));
   }
 
+  /** With their fraction. */
   get totalMilliseconds(): number {
     return Number(this.ticks) / Number(TICKS_PER_MILLISECOND);
   }
@@ -73,6 +79,7 @@ export class TimeSpan {
     return hint === 'number' ? this.ticks : this.toString();
   }
 
+  /** An xs:duration, such as `PT2M4.5S`. */
   toString(): string {
     if (this.ticks === 0n) return 'PT0S';
     const { sign, days, hours, minutes, seconds, fraction } = partsOf(this);
@@ -83,6 +90,7 @@ export class TimeSpan {
     return `${sign}P${days ? `${days}D` : ''}${time && `T${time}`}`;
   }
 
+  /** The same as `toString`. */
   toJSON(): string {
     return this.toString();
   }

@@ -9,6 +9,7 @@ export interface XsdFile {
   readonly name: string;
   /** Its target namespace, or empty for none. */
   readonly namespace: string;
+  /** The schema, as XML. */
   readonly text: string;
 }
 

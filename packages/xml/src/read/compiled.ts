@@ -7,6 +7,7 @@ import type { NamespaceScope } from '../scope';
 import { elementText } from './character-data';
 import type { XmlCursor } from './cursor';
 import { type Form, Forms } from './forms';
+import { readList } from './lists';
 import { ObjectReader } from './object-reader';
 import type { XmlReader } from './reader';
 import { spansOfTag } from './tag-spans';
@@ -122,7 +123,10 @@ export class CompiledReading {
   ): unknown {
     const outer = this.handOver(form, at, depth, scopeMark);
     this.cursor.mark = start;
-    return this.settled(this.reader.list(form.content as ListContent, undefined, { list, count }), outer);
+    return this.settled(
+      readList(this.reader, form.content as ListContent, undefined, { list, count }),
+      outer,
+    );
   }
 
   private objectReader({ element, content, own }: Form, values: unknown[]): ObjectReader {

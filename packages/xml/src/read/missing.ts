@@ -1,6 +1,14 @@
-import { anyOf, type Fault, lookAlike, type Member, missingMember } from '@datacontract/core';
+import {
+  anyOf,
+  duplicateMember,
+  type Fault,
+  LIST_CURE,
+  lookAlike,
+  type Member,
+  missingMember,
+} from '@datacontract/core';
 import { showAttribute, showElement, type XmlName } from '../names';
-import type { ObjectContent } from '../plan/plan';
+import type { Binding, ObjectContent } from '../plan/plan';
 
 /** An element or attribute that matched no member. */
 export interface Stranger extends XmlName {
@@ -35,4 +43,14 @@ export function missingFault(plan: ObjectContent, member: Member, strangers: rea
     return missingMember(show(name, !!attribute, differs), show(stranger, stranger.isAttribute, differs));
   }
   return missingMember(anyOf(names.map((name) => show(name, !!attribute, false))), undefined);
+}
+
+/** The fault for the second element of a member that has one. */
+export function repeatedFault({ child: { elements, member }, element }: Binding): Fault {
+  const name = elements?.only ? `the element ${showElement(element)}` : `an element for ${member.label}`;
+  const isList = member.type.kind === 'list' || member.type.kind === 'map';
+  return duplicateMember(
+    name,
+    isList ? 'for items with no wrapper, use @XmlElement' : `${LIST_CURE}, beside @XmlElement`,
+  );
 }

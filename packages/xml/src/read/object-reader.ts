@@ -4,7 +4,6 @@ import {
   type CaseIndex,
   type Collection,
   duplicateMember,
-  LIST_CURE,
   MARK,
   type Match,
   type Member,
@@ -19,7 +18,6 @@ import {
   isSameName,
   keyOf,
   showAttribute,
-  showElement,
   trimSpace,
   VERSION,
   type XmlName,
@@ -38,7 +36,7 @@ import type {
 } from '../plan/plan';
 import type { CompiledReading } from './compiled';
 import type { Attribute, XmlCursor } from './cursor';
-import { missingFault, type Stranger } from './missing';
+import { missingFault, repeatedFault, type Stranger } from './missing';
 import { attributeNode, readNode } from './nodes';
 import { elementRuns, leafRuns } from './runs';
 import { type Loss, raise, skipInObject, subtypeFault, textInObject, WHOLE_OBJECT } from './strays';
@@ -271,7 +269,10 @@ export class ObjectReader {
         this.append(child, () => reader.element(element));
         if (reader.compiled && !textTaker) this.moreItems(reader.compiled, binding);
       } else if (values[child.index] === ABSENT) values[child.index] = reader.element(element);
-      else this.repeated(binding);
+      else {
+        walk.fail(repeatedFault(binding));
+        cursor.skip();
+      }
     }
   }
 
@@ -285,14 +286,6 @@ export class ObjectReader {
       if (item === MISS) return walk.leave();
       (member.type as Collection).add(this.values[index], item);
     }
-  }
-
-  private repeated({ child: { elements, member }, element }: Binding): void {
-    const name = elements?.only ? `the element ${showElement(element)}` : `an element for ${member.label}`;
-    const isList = member.type.kind === 'list' || member.type.kind === 'map';
-    const cure = isList ? 'for items with no wrapper, use @XmlElement' : `${LIST_CURE}, beside @XmlElement`;
-    this.reader.walk.fail(duplicateMember(name, cure));
-    this.reader.cursor.skip();
   }
 
   /** Reads what stands at the cursor in its plainest form. Returns the position of the next binding, or -1. */

@@ -6,7 +6,6 @@ import {
   INVALID,
   isEmptyNothing,
   isTyped,
-  MARK,
   missingMember,
   quote,
   readNothing,
@@ -39,7 +38,6 @@ import type {
   DocumentPlan,
   ElementPlan,
   ElementSet,
-  ListContent,
   ObjectContent,
   OwnContent,
   SurrogateContent,
@@ -50,11 +48,10 @@ import { parseFirst } from '../plan/unions';
 import { CompiledReading } from './compiled';
 import type { Attribute, XmlCursor } from './cursor';
 import { MAX_FORM_ATTRIBUTES } from './forms';
+import { readBareItem, readList } from './lists';
 import { isBareItem, Lookahead } from './lookahead';
 import { readNode } from './nodes';
 import { type ElementReader, ObjectReader } from './object-reader';
-import { elementRuns } from './runs';
-import { itemAsWrapper, type Loss, raise, skipInList, textInList } from './strays';
 import { END, START } from './tokens';
 import { wrongRoot } from './wrong-root';
 
@@ -62,11 +59,6 @@ import { wrongRoot } from './wrong-root';
 type OwnAttributes = Record<'nil' | 'type' | 'id' | 'reference', Attribute | undefined>;
 
 const NO_ATTRIBUTES: OwnAttributes = { nil: undefined, type: undefined, id: undefined, reference: undefined };
-
-/** What a list's wrapper has held besides its items. */
-interface Skipped {
-  loss: Loss | undefined;
-}
 
 export class XmlReader implements ElementReader {
   private readonly bridge: CompiledReading | undefined;
@@ -112,7 +104,7 @@ export class XmlReader implements ElementReader {
   }
 
   /** `heedsType` is false behind a surrogate that `xsi:type` has named. No surrogate gives an `element`. */
-  protected value(plan: ValuePlan, heedsType: boolean, element?: ElementPlan): unknown {
+  value(plan: ValuePlan, heedsType: boolean, element?: ElementPlan): unknown {
     const own = this.cursor.attributes.length === 0 ? NO_ATTRIBUTES : this.ownAttributes();
     let { content } = plan;
     if (own.reference && content.kind !== 'surrogate')
@@ -205,13 +197,13 @@ export class XmlReader implements ElementReader {
   ): unknown {
     if (content.kind === 'surrogate') return this.surrogate(content, heedsType);
     if (content.kind === 'own') return this.own(content);
-    if (content.kind === 'list' && isBareItem(this.cursor, content)) return this.bareItem(content);
+    if (content.kind === 'list' && isBareItem(this.cursor, content)) return readBareItem(this, content);
     this.unknownAttributes();
     switch (content.kind) {
       case 'text':
         return this.text(content, id);
       case 'list':
-        return this.list(content, id);
+        return readList(this, content, id);
       case 'refused':
         throw new Fault(
           'unknown-type',
@@ -285,80 +277,8 @@ export class XmlReader implements ElementReader {
       : walk.finishShared(walk.share(id, content.type), value, walk.references.pending.length);
   }
 
-  /** Reads the list's own element as its one item. */
-  private bareItem({ type, items }: ListContent): unknown {
-    const { cursor, walk } = this;
-    const [list, start] = [type.empty(), cursor.mark];
-    walk.note(MARK.upgraded);
-    walk.enter();
-    walk.add(type, list, this.value(items.elements[0].value, false));
-    walk.leave();
-    cursor.mark = start;
-    return type.finish(list);
-  }
-
-  /** `begun` is what compiled code has read of it. */
-  list(content: ListContent, id: string | undefined, begun?: { list: unknown; count: number }): unknown {
-    const { cursor, walk } = this;
-    const { type, items } = content;
-    const [list, start] = [begun ? begun.list : type.empty(), cursor.mark];
-    const role = type.kind === 'map' ? MARK.entry : MARK.item;
-    const mark = walk.references.pending.length;
-    const shared = id === undefined ? undefined : walk.share(id, type, list);
-    const skipped: Skipped = { loss: walk.isSilent && !begun ? itemAsWrapper(cursor, content) : undefined };
-    walk.note(MARK.wrapper);
-    const level = walk.enter();
-    let index = begun?.count ?? 0;
-    for (; ; index++) {
-      const { compiled } = this;
-      walk.keys[level] = index;
-      const item = compiled && items.only ? compiled.next(items.only, role) : MISS;
-      if (item !== MISS) {
-        walk.add(type, list, item);
-        continue;
-      }
-      walk.keys[level] = undefined;
-      const match = !compiled && items.only && cursor.takeRun(elementRuns(items.only));
-      const element = match ? items.only : this.nextItem(content, skipped);
-      if (!element) break;
-      walk.keys[level] = index;
-      walk.note(role);
-      walk.add(type, list, match ? ObjectReader.ofMatch(this, element, match) : this.element(element));
-    }
-    walk.leave();
-    if (skipped.loss && (index === 0 || skipped.loss.isCertain)) raise(skipped.loss, cursor, walk);
-    cursor.mark = start;
-    return shared ? walk.finishShared(shared, list, mark) : type.finish(list);
-  }
-
-  /** Moves to the next item, or past the end tag. */
-  private nextItem(content: ListContent, skipped: Skipped): ElementPlan | undefined {
-    const { cursor, walk } = this;
-    const { elements } = content.items;
-    for (let kind = cursor.next(true); kind !== END; kind = cursor.next(true)) {
-      if (kind !== START) {
-        this.unknownText();
-        if (walk.isSilent && trimSpace(cursor.text) !== '') skipped.loss ??= textInList(cursor, content);
-        continue;
-      }
-      const element = this.find(elements);
-      if (element) return element;
-      const cure = walk.isStrict ? content.cureFor?.(cursor) : undefined;
-      walk.unknown(
-        'element',
-        cursor.name,
-        cursor.namespace,
-        () => elements.map(({ name }) => name),
-        cure && `if it is an item, ${cure}`,
-      );
-      if (walk.isSilent) skipped.loss = skipInList(cursor, content, skipped.loss);
-      else cursor.skip();
-    }
-    return undefined;
-  }
-
   /** The element that has the name of the one at the cursor. */
-  private find(elements: readonly ElementPlan[]): ElementPlan | undefined {
+  find(elements: readonly ElementPlan[]): ElementPlan | undefined {
     const { cursor, walk } = this;
     for (const element of elements) if (isSameName(element, cursor)) return element;
     const meant = walk.isStrict ? undefined : inOtherCase(elements, cursor);

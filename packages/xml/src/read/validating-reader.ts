@@ -6,7 +6,7 @@ import { XmlReader } from './reader';
 export class ValidatingXmlReader extends XmlReader {
   declare readonly walk: ValidatingWalk;
 
-  protected override value(plan: ValuePlan, heedsType: boolean): unknown {
+  override value(plan: ValuePlan, heedsType: boolean): unknown {
     const { depth } = this.cursor;
     const { level, damage } = this.walk;
     try {
