@@ -9,11 +9,13 @@ import {
   setOwn,
 } from '@datacontract/core';
 import { levelLimitFor } from './protocol';
+import { ruled } from './rules';
 import { type Code, constant, joined, js } from './source';
 
 export const absent: Code = constant(ABSENT);
 
-function blueprintOf({ blueprint, create }: ContractType): Blueprint | undefined {
+function blueprintOf(type: ContractType): Blueprint | undefined {
+  const { blueprint, create } = type.unrestricted ?? type;
   return blueprint?.create === create ? blueprint : undefined;
 }
 
@@ -64,7 +66,7 @@ export class Values {
   /** Builds `instance`, outside the object's level. `onFault` runs before a fault leaves. */
   built(onFault: Code): Code {
     const { type } = this;
-    const blueprint = type.afterRead ? undefined : blueprintOf(type);
+    const blueprint = (type.unrestricted ?? type).afterRead ? undefined : blueprintOf(type);
     const values = type.members.map((_, index) => this.completed(index));
     const steps = blueprint
       ? this.byBlueprint(blueprint, values)
@@ -105,11 +107,12 @@ export class Values {
         ifPresent(one, set ? js`${set}(instance, ${one.value});` : js`instance[${key}] = ${one.value};`)
       );
     });
-    return js`${factory && js`walk.references.checkComplete(${this.type}, mark);`}
+    return js`${!this.type.allocate && js`walk.references.checkComplete(${this.type}, mark);`}
       try { ${factory ? factoryCall(blueprint, factory, values) : js`instance = new ${target}();`} }
       catch (cause) { throw ${threw}(cause); }
       ${factory && js`if (!(instance instanceof ${target})) throw ${factory.wrongResult}(instance);`}
-      try { ${assignments} } catch (cause) { throw ${assigningThrew}(instance, cause); }`;
+      try { ${assignments} } catch (cause) { throw ${assigningThrew}(instance, cause); }
+      ${ruled(this.type, js`instance`, true)};`;
   }
 }
 
@@ -160,6 +163,10 @@ export function isInstance(type: ContractType): Code {
 export function withinInstance(type: ContractType, members: Code): Code {
   if (type.allocate && !type.beforeWrite && !type.afterWrite)
     return js`const source = o, level = walk.enter(o); ${members} walk.leave();`;
+  const { unrestricted: inner } = type;
+  if (inner && !inner.beforeWrite && !inner.afterWrite)
+    return js`const mark = walk.references.pending.length, level = walk.enter(o), source = ${ruled(type, js`o`, false)};
+      ${members} walk.leave(); walk.references.checkComplete(${type}, mark);`;
   return js`const mark = walk.references.pending.length, source = walk.enterObject(${type}, o), level = walk.level;
     ${members}
     walk.leaveObject(${type}, source, mark, undefined);`;

@@ -5,7 +5,8 @@ import type { ListPlan, MemberPlan, ObjectPlan, SlotPlan, Token, ValueFunction }
 import { Values } from './contracts';
 import { offsetOfGroup, Pattern, textGroups } from './patterns';
 import { MISS } from './protocol';
-import { isTextItself, parsed, passes } from './scalars';
+import { ruled } from './rules';
+import { isTextItself, parsed } from './scalars';
 import { type Code, compile, constant, js } from './source';
 
 const miss = constant(MISS);
@@ -158,7 +159,7 @@ function item(plan: SlotPlan): Code {
   if (!token) return nested(plan);
   const general = js`{ t = r.general(${plan}, p); p = r.at; }`;
   if (token.kind === 'number' && token.short && !token.short.names)
-    return js`t = r.number(p, ${token.short}); if (t === t && ${passes(token.short, js`t`)}) p = r.at; else ${general}`;
+    return js`t = r.number(p, ${token.short}); if (t === t) p = r.at; else ${general}`;
   const pattern = new Pattern();
   const { code } = tokenIn(pattern, token);
   pattern.add(`(?=${SPACE}[,\\]])`);
@@ -169,10 +170,9 @@ function item(plan: SlotPlan): Code {
 }
 
 function list(plan: ListPlan): Code {
-  const { finish, restrictions } = plan.type;
-  const finished = (items: Code): Code =>
-    js`(${restrictions && js`r.scanner.mark = start,`} ${finish}(${items}))`;
-  const checked = (items: Code): Code => (restrictions ? finished(items) : items);
+  const { type } = plan;
+  const checked = (items: Code): Code =>
+    type.restrictions ? js`(r.scanner.mark = start, ${ruled(type, items, true)})` : items;
   return js`return (r, s, start) => {
     const { walk } = r, { keys, findings } = walk;
     if (walk.level > r.limit || s.charCodeAt(start) !== ${OPEN_BRACKET}) return ${miss};
@@ -190,7 +190,7 @@ function list(plan: ListPlan): Code {
       count++;
       const end = p;
       ${skipSpace}
-      if (c === ${CLOSE_BRACKET}) { walk.leave(); r.at = p + 1; return count > 2 ? ${finished(js`list`)} : ${checked(js`count === 1 ? [first] : list`)}; }
+      if (c === ${CLOSE_BRACKET}) { walk.leave(); r.at = p + 1; return ${checked(js`count === 1 ? [first] : count === 2 ? list : ${(type.unrestricted ?? type).finish}(list)`)}; }
       if (c === ${COMMA}) { p++; ${skipSpace} if (r.startsValue(c)) continue; }
       walk.leave();
       return r.restOfList(${plan}, start, end, list ?? [first]);

@@ -12,6 +12,7 @@ import type {
 } from '@datacontract/json';
 import { isInstance, withinInstance, withMember } from './contracts';
 import { OWN_LEVELS } from './protocol';
+import { ruled } from './rules';
 import { markup, valueWritten, writer } from './scalars';
 import { type Code, compile, js } from './source';
 
@@ -51,7 +52,7 @@ class ValueCompiler {
     const { item } = plan;
     const numbers = line === '' && holdsDoubles(plan, 0);
     return js`if (!Array.isArray(o)) return false;
-      ${plan.type.restrictions && js`${plan.type.itemsOf}(o);`}
+      ${plan.type.restrictions && js`${ruled(plan.type, js`o`, false)};`}
       if (o.length === 0) { ${markup('[]')} return true; }
       ${numbers && js`numbers: { const v0 = o; ${numbers} out.write(JSON.stringify(o)); return true; }`}
       const level = walk.enter(o);

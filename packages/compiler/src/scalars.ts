@@ -8,31 +8,29 @@ import {
   type ShortForm,
   type TextCodec,
   unlessRefused,
+  type Unruled,
   writeNumber,
   writeShort,
 } from '@datacontract/core';
-import { type Code, constant, joined, js } from './source';
+import { ruled } from './rules';
+import { type Code, constant, js } from './source';
 
-export type Scalar = TextCodec & { readonly short: ShortForm | undefined };
+export type Scalar = TextCodec & { readonly short: ShortForm | undefined; readonly unruled?: Unruled };
 
 /** With more, a lookup is faster than comparing with each. */
 const FEW_NAMES = 6;
 
 /** Whether `parsed` cannot throw. */
 export function isTextItself({ short }: Scalar): boolean {
-  return short?.kind === 'string' && short.tests.length === 0;
-}
-
-export function passes({ tests }: ShortForm, value: Code): Code {
-  return joined([js`true`, ...tests.map((test) => js`${test}(${value})`)], js` && `);
+  return short?.kind === 'string';
 }
 
 /** The value of the variable `text`. */
 export function parsed(scalar: Scalar, text: Code): Code {
-  const { short, parse, format } = scalar;
+  const { short, parse, format, unruled } = scalar;
+  if (unruled) return ruled(unruled.type, parsed(unruled, text), true);
   if (isTextItself(scalar)) return text;
   if (!short) return js`${parse}(${text})`;
-  if (short.kind === 'string') return js`(${passes(short, text)} ? ${text} : ${parse}(${text}))`;
   if (!short.names) return js`${parseShort}(${scalar}, ${text})`;
   const values = short.names.size > FEW_NAMES ? [] : [...short.names.keys()];
   return values
@@ -80,9 +78,9 @@ export function shortOr(
     );
   const fits =
     kind === 'string'
-      ? js`typeof v === 'string' && v !== '' && ${passes(short, js`v`)}`
+      ? js`typeof v === 'string' && v !== ''`
       : kind === 'integer'
-        ? js`typeof v === 'number' && (v | 0) === v && v >= ${min} && v <= ${max} && ${passes(short, js`v`)}`
+        ? js`typeof v === 'number' && (v | 0) === v && v >= ${min} && v <= ${max}`
         : js`${isShort}(${short}, v)`;
   const written =
     kind === 'string'
@@ -99,10 +97,11 @@ export function textWritten(text: Code, escaper: Escaper | undefined): Code {
 
 /** Writes the text of the variable `v` between two fixed texts. */
 export function valueWritten(
-  { short, format }: Omit<Scalar, 'parse'>,
+  { short, format, unruled }: Omit<Scalar, 'parse'>,
   escaper: Escaper | undefined,
   around: readonly [string, string],
 ): Code {
+  if (unruled) return js`{ ${valueWritten(unruled, escaper, around)} ${ruled(unruled.type, js`v`, false)}; }`;
   const general = js`${markup(around[0])} ${textWritten(js`${format}(v)`, escaper)} ${markup(around[1])}`;
   return shortOr(short, escaper, around, general);
 }

@@ -15,6 +15,7 @@ import type {
 import { absent, Values } from './contracts';
 import { offsetOfGroup, Pattern, textGroups } from './patterns';
 import { MISS } from './protocol';
+import { ruled } from './rules';
 import { isTextItself, parsed, type Scalar } from './scalars';
 import { type Code, compile, constant, joined, js } from './source';
 
@@ -242,7 +243,7 @@ class ElementCompiler {
       }
       r.at = p;
       ${type.restrictions && js`r.cursor.mark = start;`}
-      return ${type.finish}(list);`;
+      return ${ruled(type, js`${(type.unrestricted ?? type).finish}(list)`, true)};`;
   }
 
   /** Reads the element at `p` into `t`. `leave` runs in any case. */

@@ -1,6 +1,6 @@
 // Writes one element, in one place. The function gets the writing `w` and the value `o`. It gives false for a value that
 // it does not take, and has then written nothing and run no user code.
-import { checkOmission, type Collection, unlessRefused } from '@datacontract/core';
+import { checkOmission, type ListType, type MapType, unlessRefused } from '@datacontract/core';
 import type {
   AttributePlan,
   ChildPlan,
@@ -16,11 +16,16 @@ import type {
   XmlWriting,
 } from '@datacontract/xml';
 import { isInstance, withinInstance, withMember } from './contracts';
+import { ruled } from './rules';
 import { markup, shortOr, textWritten, valueWritten, writer } from './scalars';
 import { type Code, compile, js } from './source';
 
 /** Writes the whole element for the text of `v`, which is neither null nor undefined. */
-function leaf({ format, short, escaper }: TextContent, { start, rest, empty, inlineEnd }: Tagging): Code {
+function leaf(content: TextContent, tags: Tagging): Code {
+  const { format, short, escaper, unruled } = content;
+  const { start, rest, empty, inlineEnd } = tags;
+  if (unruled)
+    return js`{ ${leaf({ ...content, ...unruled, unruled: undefined }, tags)} ${ruled(unruled.type, js`v`, false)}; }`;
   const open = `${start}${rest}>`;
   const general = js`const text = ${format}(v);
     if (text === '') ${markup(start + rest + empty)} else { ${markup(open)} ${textWritten(js`text`, escaper)} ${markup(inlineEnd)} }`;
@@ -86,11 +91,14 @@ class ElementCompiler {
   }
 
   private attribute(plan: AttributePlan): Code {
-    const { text, short } = plan;
+    const { text, short, unruled } = plan;
     const escaper = text.needsEscape ? this.writing.attributeEscaper : undefined;
     return this.member(
       plan,
-      valueWritten({ format: text.format, short }, escaper, [this.writing.openingOf(plan) as string, '"']),
+      valueWritten({ format: text.format, short, unruled }, escaper, [
+        this.writing.openingOf(plan) as string,
+        '"',
+      ]),
     );
   }
 
@@ -103,13 +111,8 @@ class ElementCompiler {
     return js`const list = v; ${this.items(list, elements as ElementSet, js`list`, (member.required || !!member.isPartial) && js`${checkOmission}(${member}, 'an empty list');`)}`;
   }
 
-  private items(
-    { container, itemsOf, unrestricted }: Collection,
-    set: ElementSet,
-    list: Code,
-    whenEmpty?: Code | false,
-  ): Code {
-    return js`const items = ${container === 'array' && !unrestricted && js`Array.isArray(${list}) ? ${list} : `}${itemsOf}(${list});
+  private items(type: ListType | MapType, set: ElementSet, list: Code, whenEmpty?: Code | false): Code {
+    return js`const items = ${type.container === 'array' && js`Array.isArray(${list}) ? ${ruled(type, list, false)} : `}${type.itemsOf}(${list});
       if (items.length > 0) {
         const inner = walk.enter(${list});
         ${this.filled}

@@ -128,7 +128,7 @@ export type {
 } from './model/types';
 export { type Naming, restyle, wireName } from './naming';
 export { PlanCache, Planning, planOf, type Unfinished, whole } from './planning';
-export { checkRead, checkWritten, withRules } from './rules/checking';
+export { checkOne, checkRead, checkWritten, withRules } from './rules/checking';
 export { digitsOf } from './rules/limits';
 export type { Restriction } from './rules/restriction';
 export {
@@ -180,6 +180,8 @@ export {
   parseShort,
   type ShortForm,
   shortFormOf,
+  type Unruled,
+  unruledOf,
   writeNumber,
   writeShort,
 } from './text/short-forms';

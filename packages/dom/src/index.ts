@@ -78,6 +78,7 @@ export interface XmlSerializableClass {
   readXml(element: XMLBuilder): unknown;
 }
 
+/** The type of `XmlSerializable`, which fits only a class that has both methods. */
 export interface XmlSerializableDecorator {
   (target: XmlSerializableClass, context?: { readonly kind: 'class' }): void;
   (): (target: XmlSerializableClass, context?: { readonly kind: 'class' }) => void;

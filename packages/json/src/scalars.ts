@@ -9,6 +9,8 @@ import {
   shortFormOf,
   type TextCodec,
   type TextType,
+  type Unruled,
+  unruledOf,
   withRules,
 } from '@datacontract/core';
 import { type JsonScanner, startsNumber } from './scanner';
@@ -18,6 +20,7 @@ export interface Token extends TextCodec {
   readonly kind: 'string' | 'number' | 'boolean';
   readonly escaper: Escaper | undefined;
   readonly short: ShortForm | undefined;
+  readonly unruled?: Unruled;
 }
 
 function tokenOf(
@@ -143,7 +146,7 @@ export function withJsonRules(type: TextType, codec: ScalarCodec): ScalarCodec {
   if (!type.restrictions) return codec;
   const { token, read, write } = codec;
   return {
-    token: token && { ...token, ...withRules(type, token) },
+    token: token && { ...token, ...withRules(type, token), unruled: unruledOf(type, token, token.escaper) },
     write: withRules(type, { format: write, parse: String }).format,
     read(scanner, code) {
       const start = scanner.position;

@@ -140,6 +140,7 @@ export function asContract(surrogate: SurrogateType, wire: ContractType): Contra
   return {
     ...wire,
     restrictions: surrogate.restrictions,
+    unrestricted: surrogate.restrictions && !wire.restrictions ? wire : undefined,
     own: literal && { members: literal.members, create: (values) => finished(literal.create(values)) },
     name: own ? (own.name ?? wire.identity?.name ?? surrogate.name) : wire.name,
     identity: own
@@ -147,7 +148,7 @@ export function asContract(surrogate: SurrogateType, wire: ContractType): Contra
       : wire.identity,
     bases: wire.identity ? [wire.identity, ...wire.bases] : wire.bases,
     expected: surrogate.expected,
-    accepts: surrogate.accepts,
+    accepts: surrogate.restrictions ? wire.accepts : surrogate.accepts,
     problems: [...(surrogate.problems ?? []), ...(wire.problems ?? [])],
     isReference: surrogate.isReference || wire.isReference,
     older: wire.older.map((old) => ({ ...asContract(surrogate, old), identity: old.identity })),

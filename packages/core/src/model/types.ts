@@ -91,6 +91,8 @@ export interface ContractType extends TypeBase {
   readonly members: readonly Member[];
   /** As the instances have them, before any is flattened. Absent where no literal can stand for an instance. */
   readonly own?: Pick<ContractType, 'members' | 'create'>;
+  /** Of a contract with rules: the same without them. */
+  readonly unrestricted?: ContractType;
   /** Its values are no instances of a class. */
   readonly plain?: 'object' | 'tuple';
   /** The member whose value names this type. */

@@ -12,23 +12,22 @@ function faultOf({ limits, objection }: Restriction, value: unknown, isWhole: bo
   return isWhole ? objection?.(value) : undefined;
 }
 
+/** Throws if the value breaks the restriction. A value that is not whole, since a part of it has a fault, is kept from the user's check. */
+export function checkOne(restriction: Restriction, value: unknown, isReading: boolean, isWhole = true): void {
+  if (isReading && restriction.rules.lenient && !reader.checksLenient) return;
+  const fault = faultOf(restriction, value, isWhole);
+  if (fault) throw Object.assign(fault, { standing: value, isRule: true });
+}
+
 /** Gives the value, which must be of the type, unless it breaks a rule. */
 export function checkWritten<T>({ restrictions }: TypeBase, value: T): T {
-  for (let index = 0; restrictions && index < restrictions.length; index++) {
-    const fault = faultOf(restrictions[index], value, true);
-    if (fault) throw fault;
-  }
+  if (restrictions) for (const restriction of restrictions) checkOne(restriction, value, false);
   return value;
 }
 
-/** The same on reading. A value that is not whole, since a part of it has a fault, is kept from the user's check. */
+/** The same on reading. */
 export function checkRead<T>({ restrictions }: TypeBase, value: T, isWhole = true): T {
-  for (let index = 0; restrictions && index < restrictions.length; index++) {
-    const restriction = restrictions[index];
-    const fault =
-      restriction.rules.lenient && !reader.checksLenient ? undefined : faultOf(restriction, value, isWhole);
-    if (fault) throw Object.assign(fault, { standing: value, isRule: true });
-  }
+  if (restrictions) for (const restriction of restrictions) checkOne(restriction, value, true, isWhole);
   return value;
 }
 
@@ -54,14 +53,4 @@ export function withRules(type: TypeBase, codec: TextCodec): TextCodec {
     },
     parse: (text) => checkRead(type, parse(text)),
   };
-}
-
-/** The tests of all rules. Nothing where one of them is the user's code. */
-export function quickTestsOf({
-  restrictions = [],
-}: TypeBase): readonly ((value: unknown) => boolean)[] | undefined {
-  if (restrictions.some(({ objection }) => objection)) return undefined;
-  return restrictions.flatMap(({ limits }) =>
-    limits.map(({ holds }) => holds as (value: unknown) => boolean),
-  );
 }

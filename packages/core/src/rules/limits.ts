@@ -57,7 +57,12 @@ function length(isLeast: boolean): LimitMaker {
 function items(isLeast: boolean): LimitMaker {
   return (type, limit: number) =>
     type.kind === 'list' || type.kind === 'map'
-      ? counted(isLeast, limit, 'items', (all: unknown) => type.itemsOf(all).length)
+      ? counted(
+          isLeast,
+          limit,
+          'items',
+          (all: unknown) => (Array.isArray(all) ? all : type.itemsOf(all)).length,
+        )
       : undefined;
 }
 
@@ -107,7 +112,7 @@ function bound(words: string, holding: (limit: number) => (value: number) => boo
   return (type, limit: Bound) => {
     if (!fitsAsBound(type, limit)) return undefined;
     const [scalar, ofOrder] = [scalarOf(type), holding(0)];
-    const ofValue = holding(limit as number);
+    const ofValue = holding((isDate(limit) ? limit.getTime() : limit) as number);
     const rounded = holding(Math.fround(Number(limit)));
     return {
       holds:
@@ -115,7 +120,9 @@ function bound(words: string, holding: (limit: number) => (value: number) => boo
           ? (value: string) => ofOrder(compareDecimals(value, limit))
           : scalar === 'float'
             ? (value: number) => rounded(Math.fround(value))
-            : ofValue,
+            : scalar === 'Date'
+              ? (value: Date) => ofValue(value.getTime())
+              : ofValue,
       fault: (value) => new Fault('out-of-range', `expected ${words} ${shown(limit)}, found ${shown(value)}`),
     };
   };

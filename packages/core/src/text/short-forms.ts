@@ -1,7 +1,6 @@
 // The commonest values, read and written with no call of their codec, and with no string between them and the output.
 import { unlessRefused } from '../fault';
 import type { TextCodec, TextType, TypeModel } from '../model/types';
-import { quickTestsOf } from '../rules/checking';
 import { shortNumber } from '../scalars/numbers';
 import { type Escaper, Markup, type TextBuilder } from './builder';
 
@@ -12,8 +11,6 @@ export interface ShortForm {
   readonly min: number;
   readonly max: number;
   readonly names: ReadonlyMap<unknown, Markup> | undefined;
-  /** The type's rules, all of which a value must pass to have a short form. */
-  readonly tests: readonly ((value: unknown) => boolean)[];
 }
 
 const MINUS = 0x2d;
@@ -32,27 +29,36 @@ function formOf(
   max = MAX_SHORT,
   names?: ShortForm['names'],
 ): ShortForm {
-  return { kind, min: Math.max(min, -MAX_SHORT), max: Math.min(max, MAX_SHORT), names, tests: [] };
+  return { kind, min: Math.max(min, -MAX_SHORT), max: Math.min(max, MAX_SHORT), names };
 }
 
-/** `bare` is the codec without the type's rules, where that is another one. */
+/** A type with rules has none. */
 export function shortFormOf(
   type: TypeModel,
-  codec: TextCodec & { readonly bare?: TextCodec },
+  codec: TextCodec,
   escaper: Escaper | undefined,
 ): ShortForm | undefined {
-  const tests = quickTestsOf(type);
-  const form = type.kind === 'text' && tests && unrestrictedForm(type, codec.bare ?? codec, escaper);
-  return form ? { ...form, tests } : undefined;
+  return type.kind === 'text' && !type.restrictions ? formOfText(type, codec, escaper) : undefined;
 }
 
-function passes({ tests }: ShortForm, value: unknown): boolean {
-  for (let index = 0; index < tests.length; index++) if (!tests[index](value)) return false;
-  return true;
+/** A codec without its type's rules, for compiled code, which checks those by itself. */
+export interface Unruled extends TextCodec {
+  readonly type: TextType;
+  readonly short: ShortForm | undefined;
+}
+
+/** `bare` is the format's own codec for the type. */
+export function unruledOf(
+  type: TypeModel,
+  bare: TextCodec | undefined,
+  escaper: Escaper | undefined,
+): Unruled | undefined {
+  if (type.kind !== 'text' || !type.restrictions || !bare) return undefined;
+  return { type, format: bare.format, parse: bare.parse, short: formOfText(type, bare, escaper) };
 }
 
 /** A dialect or an option that gives numbers another spelling, or fewer digits, shows it in the samples. */
-function unrestrictedForm(
+function formOfText(
   type: TextType,
   { format, parse }: TextCodec,
   escaper: Escaper | undefined,
@@ -89,20 +95,16 @@ export function parseShort(
 ): unknown {
   const { short } = codec;
   if (!short || short.names) return codec.parse(text);
-  if (short.kind === 'string') return passes(short, text) ? text : codec.parse(text);
+  if (short.kind === 'string') return text;
   if (short.kind === 'exact') return isShort(short, text) ? text : codec.parse(text);
   const value = shortNumber(text, short.kind === 'decimals');
-  return value >= short.min && value <= short.max && (value !== 0 || text === '0') && passes(short, value)
+  return value >= short.min && value <= short.max && (value !== 0 || text === '0')
     ? value
     : codec.parse(text);
 }
 
 /** Whether `writeShort` takes the value. Its text is then never empty. */
-export function isShort(form: ShortForm, value: unknown): boolean {
-  return hasForm(form, value) && passes(form, value);
-}
-
-function hasForm({ kind, min, max, names }: ShortForm, value: unknown): boolean {
+export function isShort({ kind, min, max, names }: ShortForm, value: unknown): boolean {
   if (kind === 'string') return typeof value === 'string' && value !== '';
   if (kind === 'exact') return typeof value === 'string' && value.length <= EXACT_LENGTH && EXACT.test(value);
   if (names) return names.has(value);

@@ -14,6 +14,7 @@ import {
   wireName,
   Markup,
   shortFormOf,
+  unruledOf,
 } from '@datacontract/core';
 import { encodeContractName, encodeName } from '@datacontract/dotnet';
 import {
@@ -164,6 +165,7 @@ class MemberPlanner {
       text: list ? spacedListOf(list, item) : item,
       opening: new Markup(` ${name.name}="`),
       short: list ? undefined : shortFormOf(item.type, item, IN_ATTRIBUTE),
+      unruled: list ? undefined : unruledOf(item.type, item.unruled, IN_ATTRIBUTE),
     };
     object.hasQualifiedAttribute ||= name.namespace !== '';
     object.attributes.push(plan);

@@ -16,6 +16,7 @@ import type {
   TextType,
   TypeModel,
   Unfinished,
+  Unruled,
 } from '@datacontract/core';
 import type { OwnXml } from '../decorators';
 import type { XmlName } from '../names';
@@ -50,6 +51,7 @@ export interface TextContent extends TextCodec {
   readonly dataType: string | undefined;
   /** Without the rules. */
   readonly bare?: TextCodec;
+  readonly unruled?: Unruled;
   /** Of a union that is one text, as in an attribute. */
   readonly alternatives?: readonly TextContent[];
   /** The text may hold characters that need escaping. */
@@ -157,8 +159,9 @@ export interface AttributePlan extends MemberPlan, XmlName {
   readonly text: TextContent;
   /** ` name="` */
   readonly opening: Markup;
-  /** Not that of `text`, since an attribute has other escapes. */
+  /** Like `unruled`, not that of `text`, since an attribute has other escapes. */
   readonly short: ShortForm | undefined;
+  readonly unruled: Unruled | undefined;
 }
 
 /** A member that stands between its object's tags. */

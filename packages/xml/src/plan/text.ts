@@ -15,6 +15,7 @@ import {
   type TextType,
   tolerant,
   type TypeModel,
+  unruledOf,
 } from '@datacontract/core';
 import type { XmlTextOptions } from '../decorators';
 import type { XmlDialect } from '../dialects/dialect';
@@ -112,6 +113,7 @@ export function textContentOf(
   const needsEscape = isFreeText || scalar === 'enum' || scalar === 'URL';
   const escape = dialect.allowsControlCharacters ? escapeAnyText : escapeText;
   const escaper = cdata || needsEscape ? Escaper.of(cdata ? asCdata : escape) : undefined;
+  const isShaped = cdata || whiteSpaceRuleOf(form.wire, dataType);
   return {
     kind: 'text',
     type,
@@ -127,7 +129,9 @@ export function textContentOf(
       (scalar === 'enum' && zero === 0 && form.wire.format(0) === ''),
     isFreeText,
     escaper,
-    short: cdata || whiteSpaceRuleOf(form.wire, dataType) ? undefined : shortFormOf(type, form, escaper),
+    ...(isShaped
+      ? { short: undefined }
+      : { short: shortFormOf(type, form, escaper), unruled: unruledOf(type, form.bare, escaper) }),
   };
 }
 
@@ -135,7 +139,11 @@ export function textContentOf(
 export function orNothing(content: TextContent, slot: Slot, options: FormatOptions): TextContent {
   if (!isEmptyNothing(slot, options)) return content;
   const { parse } = content;
-  return { ...content, parse: (text) => (trimSpace(text) === '' ? readNothing(slot) : parse(text)) };
+  return {
+    ...content,
+    unruled: undefined,
+    parse: (text) => (trimSpace(text) === '' ? readNothing(slot) : parse(text)),
+  };
 }
 
 /** An xs:list: the items' texts with spaces between. */
@@ -149,6 +157,7 @@ export function spacedListOf(list: ListType, item: TextContent): TextContent {
   return {
     ...item,
     short: undefined,
+    unruled: undefined,
     format: (value) => Array.from(list.itemsOf(value), formatItem).join(' '),
     parse(text) {
       const items = list.empty();

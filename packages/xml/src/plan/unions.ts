@@ -71,6 +71,7 @@ export function unionTextOf(
     wire: scalars.string,
     alternatives: texts,
     short: undefined,
+    unruled: undefined,
     mayBeEmpty: texts.some((one) => one.mayBeEmpty),
     isFreeText: texts.some((one) => one.isFreeText),
     parse: (text) => parseFirst(slot.type, tried, text),
