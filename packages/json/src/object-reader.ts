@@ -269,9 +269,9 @@ export class ObjectReader {
     this.keep(plan, key, extras, follows);
   }
 
-  private keep({ type }: ObjectPlan, key: string, extras: Extras, follows: Member | undefined): void {
+  private keep({ type, hidden }: ObjectPlan, key: string, extras: Extras, follows: Member | undefined): void {
     const { scanner, walk } = this;
-    if (!type.extension) return scanner.skipValue(walk.level + 1);
+    if (!type.extension || hidden?.has(key.toLowerCase())) return scanner.skipValue(walk.level + 1);
     const kept = (extras.kept ??= new KeptJson());
     kept.add(kept.read(scanner, walk, key), follows);
   }

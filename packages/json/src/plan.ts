@@ -122,6 +122,8 @@ export interface ObjectPlan extends Unfinished {
   /** In the order of the type's older versions. */
   readonly older: ObjectPlan[];
   readonly table: MemberTable;
+  /** The names, in lower case, of members that the format's groups leave out. Extension data never keeps those. */
+  hidden?: Set<string>;
   readonly isTracked: boolean;
   readonly compiled: Compiled;
   readonly spots: JsonSpot[];

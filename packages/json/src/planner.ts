@@ -227,8 +227,11 @@ export class JsonPlanner {
     const { type } = plan;
     const indexes = new Map(type.members.map((member, index) => [member, index]));
     for (const member of this.dialect.orderOf(type, (one) => this.nameOf(one, type))) {
-      if (!member.annotations.first(IGNORE) && member !== type.extension && takesPart(member, this.options))
-        this.member(plan, member, indexes.get(member) as number);
+      if (member.annotations.first(IGNORE) || member === type.extension) continue;
+      if (takesPart(member, this.options)) this.member(plan, member, indexes.get(member) as number);
+      else
+        for (const name of [this.nameOf(member, type), ...member.aliases])
+          (plan.hidden ??= new Set()).add(name.toLowerCase());
     }
     for (const key of this.tagKeys.get(plan) ?? []) this.reserve(plan, key, TAG);
     this.tagKeys.delete(plan);

@@ -50,7 +50,11 @@ function kindsOf(plan: ValuePlan): PlainKind[] {
 
 function objectsOf({ value, variants, tag }: SlotPlan): { plan: ValuePlan; tag: TagPlan | undefined }[] {
   if (value.kind === 'surrogate') return objectsOf(value.wire);
-  return [{ plan: value, tag }, ...(variants?.all ?? []).map((one) => ({ plan: one.value, tag: one.tag }))];
+  return [{ value, tag }, ...(variants?.all ?? [])].flatMap((one) => {
+    const object = one.value.kind === 'object' ? one.value : undefined;
+    object?.rest?.();
+    return [one.value, ...(object?.older ?? [])].map((plan) => ({ plan, tag: one.tag }));
+  });
 }
 
 function traitsOf({ byName, rest }: ObjectPlan, tag: TagPlan | undefined): Map<string, Trait> {

@@ -29,6 +29,7 @@ import { patchJson } from './json-patch';
 import type { Documents } from './outline';
 import { Ambiguity } from './ownership';
 import { repertoireOf } from './repertoire';
+import { checkSecrets } from './secrets';
 import { INDENT_MARK } from './xml-outline';
 import { patchXml } from './xml-patch';
 
@@ -178,7 +179,10 @@ export function patchDocument(
     for (let round = 0, { text, restore } = source; round < MAX_ROUNDS; round++) {
       const patched = syntax.apply({ original: text, old, isNormalised: round > 0, next, findings, escape });
       const result = restore(patched);
-      if (holds(result, value, next, codec)) return result;
+      if (holds(result, value, next, codec)) {
+        checkSecrets(model, value, () => [codec.read(result), attempt(() => codec.read(next))]);
+        return result;
+      }
       if (round > 0) text = patched;
       findings = new Findings(text.length);
       old = attempt(() => rewritten(text, codec, { findings }, UNUSED_IDS));

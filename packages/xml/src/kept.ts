@@ -6,8 +6,8 @@ import { loneTextOf, XmlNode } from './node';
 export class KeptXml extends Kept<XmlNode> {
   attributes: XmlNode[] | undefined;
   hasText = false;
-  /** The unknown `xsi:type` of an object that a fallback has read. */
-  typeName: XmlName | undefined;
+  /** The unknown `xsi:type` of an object that a fallback has read, or null if it had none. */
+  typeName: XmlName | null | undefined;
 
   /** Attributes first. */
   nodes(): XmlNode[] {

@@ -43,7 +43,8 @@ export class Binder {
     const record = this.resolve(value);
     if (record.kind === 'null')
       return travelsAsNull(slot.type) ? forms[0].read(this, record as never) : readNothing(slot);
-    const form = (forms.length > 1 && forms.find((form) => form.matches(record))) || forms[0];
+    const isUnion = slot.type.kind === 'any' && !!slot.type.alternatives;
+    const form = (forms.length > 1 && forms.find((form) => form.matches(record, isUnion))) || forms[0];
     // Contracts and collections share their instances themselves, since those can be in a cycle.
     const isShared =
       value.kind === 'reference' && (form.type.kind === 'text' || form.type.kind === 'surrogate');

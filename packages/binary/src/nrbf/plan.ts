@@ -10,7 +10,7 @@ export interface Form {
   /** Set where a value is that primitive and nothing else. */
   readonly primitive?: PrimitiveType;
   /** Whether a record is of exactly this type. `read` may take more. */
-  readonly matches: (record: Target) => boolean;
+  readonly matches: (record: Target, isInUnion?: boolean) => boolean;
   readonly read: (binder: Binder, record: Target) => unknown;
   readonly write: (builder: Builder, value: unknown) => Target;
 }

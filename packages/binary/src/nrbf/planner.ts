@@ -55,7 +55,7 @@ function withNrbfRules(form: Form | undefined): Form | undefined {
 function surrogateForm(type: SurrogateType, wire: SlotPlan): Form {
   return {
     type,
-    matches: (record) => wire.forms.some((form) => form.matches(record)),
+    matches: (record, isInUnion) => wire.forms.some((form) => form.matches(record, isInUnion)),
     read(binder, record) {
       const { walk } = binder;
       const mark = walk.references.pending.length;
@@ -112,9 +112,9 @@ class NrbfPlanner {
     ]) {
       const { bare } = shortNamesOf(this.names.of(type, useArrays));
       const other = byName.get(bare);
-      if (other && (other.identity ?? type.identity))
+      if (other && (other.identity ?? type.identity ?? (declared.kind === 'any' && declared.alternatives)))
         this.planning.report(
-          `${label} can hold ${other.name} and ${type.name}, which are both ${bare} to BinaryFormatter; give each a contract of its own name`,
+          `${label} can hold ${other.name} and ${type.name}, which are both ${bare} to BinaryFormatter; ${other.identity ?? type.identity ? 'give each a contract of its own name' : 'keep one'}`,
         );
       byName.set(bare, other ?? type);
     }

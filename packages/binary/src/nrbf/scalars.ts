@@ -56,7 +56,7 @@ function primitiveForm(
     type,
     primitive: own === 'String' ? undefined : own,
     // In `t.any`, a time is read as the type that loses nothing.
-    matches: (record) => type.scalar !== 'Date' && is(unboxed(record), true),
+    matches: (record, isInUnion) => (isInUnion || type.scalar !== 'Date') && is(unboxed(record), true),
     read(_, given) {
       const record = unboxed(given);
       if (is(record, false)) return read(record.value as never);

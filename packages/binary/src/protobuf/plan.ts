@@ -68,6 +68,8 @@ export interface Level {
   /** By their numbers, in which order they are written. */
   readonly fields: FieldPlan[];
   readonly byNumber: FieldPlan[];
+  /** The numbers of members that the format's groups leave out. Extension data never keeps those. */
+  readonly hidden: Set<number | undefined>;
   /** The classes that its fields can stand for. */
   readonly subtypes: ReadonlyMap<number, ClassOf>;
   /** The field that holds `next`. */

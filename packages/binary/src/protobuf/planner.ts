@@ -95,6 +95,7 @@ function levelOf(
     class: target,
     fields: [],
     byNumber: [],
+    hidden: new Set(),
     subtypes,
     nextNumber,
     next,
@@ -300,13 +301,14 @@ class ProtoPlanner {
     const obstacle = obstacleOf(type);
     if (obstacle) return void this.refuse(type.name, obstacle);
     for (const [index, member] of type.members.entries()) {
-      if (member === type.extension || member.annotations.first(IGNORE) || !takesPart(member, this.options))
-        continue;
+      if (member === type.extension || member.annotations.first(IGNORE)) continue;
       const owner = member.owner?.class;
       const level = levels.find(
         (one) => one.class === owner || (owner && one.class?.prototype instanceof owner),
       );
-      this.member(plan, level ?? levels[levels.length - 1], member, index);
+      const own = level ?? levels[levels.length - 1];
+      if (takesPart(member, this.options)) this.member(plan, own, member, index);
+      else own.hidden.add(member.annotations.first(MEMBER)?.order ?? member.order);
     }
     for (const { fields } of levels) fields.sort((a, b) => a.number - b.number);
   }

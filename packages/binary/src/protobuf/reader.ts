@@ -298,10 +298,11 @@ export class ProtoReader extends ByteInput {
   /** Passes the run of unknown fields that starts with `first`. */
   private unknown(own: Level, first: number, level: number, keeps: boolean): void {
     const start = this.mark;
-    const kept = keeps ? (this.kept[level] ??= new KeptFields()).of(own.class) : undefined;
+    const isHidden = own.hidden.has(first >>> 3);
+    const kept = keeps && !isHidden ? (this.kept[level] ??= new KeptFields()).of(own.class) : undefined;
     for (let header = first; ; header = readHeader(this)) {
       const number = header >>> 3;
-      if (own.byNumber[number] || own.subtypes.has(number)) {
+      if (own.byNumber[number] || own.subtypes.has(number) || own.hidden.has(number) !== isHidden) {
         this.position = this.mark;
         break;
       }

@@ -18,7 +18,21 @@ function ownTypeOf({ constructor }: object): TypeModel | undefined {
     : undefined;
 }
 
-/** In any order. The keys that both have are paired at once, and only others are searched for. */
+const GLANCE = { depth: 3, width: 32 };
+
+/** A text that equal values share, from a bounded look at one. */
+function glanceAt(value: unknown, declared: TypeModel | undefined, depth: number = GLANCE.depth): string {
+  if (!isObject(value)) return typeof value === 'function' ? '' : String(value);
+  if (isBytes(value)) return value.subarray(0, GLANCE.width).join();
+  const size = Array.isArray(value) ? value.length : isMap(value) || isSet(value) ? value.size : 0;
+  if (depth === 0 || size > GLANCE.width || isMap(value) || isSet(value)) return '';
+  return (partsOf(value, value, declared, new Seen()) || [])
+    .flatMap(([part, , type]) => (part === undefined ? [] : glanceAt(part, type, depth - 1)))
+    .sort()
+    .join();
+}
+
+/** In any order. The keys that both have are paired at once, and others are searched for among those that look alike. */
 function sameEntries(
   a: Map<unknown, unknown>,
   b: Map<unknown, unknown>,
@@ -26,7 +40,13 @@ function sameEntries(
   key?: TypeModel,
   value?: TypeModel,
 ): Pair[] | false {
-  const unpaired = [...b].filter(([one]) => !a.has(one));
+  if (a.size !== b.size) return false;
+  const unpaired = new Map<string, (readonly unknown[])[]>();
+  for (const entry of b) {
+    if (a.has(entry[0])) continue;
+    const glance = glanceAt(entry[0], key);
+    if (!unpaired.get(glance)?.push(entry)) unpaired.set(glance, [entry]);
+  }
   const pairs: Pair[] = [];
   for (const entry of a) {
     if (b.has(entry[0])) pairs.push([entry[1], b.get(entry[0]), value]);
@@ -39,12 +59,13 @@ function sameEntries(
           ],
           new Seen(seen),
         );
-      const index = isObject(entry[0]) ? unpaired.findIndex(isTwin) : -1;
+      const alike = (isObject(entry[0]) && unpaired.get(glanceAt(entry[0], key))) || [];
+      const index = alike.findIndex(isTwin);
       if (index < 0) return false;
-      unpaired.splice(index, 1);
+      alike.splice(index, 1);
     }
   }
-  return unpaired.length === 0 && pairs;
+  return pairs;
 }
 
 /** The pairs that two objects of one class are equal by, or false if they differ as they stand. */

@@ -30,6 +30,21 @@ function isComputed({ identity }: ContractType, key: string): boolean {
   return false;
 }
 
+/** The class's type may demand a property that is no member. Nothing is lost if the instance has that value anyway. */
+function has(instance: object, key: string, value: unknown): boolean {
+  return Object.hasOwn(instance, key) && Object.is((instance as Literal)[key], value);
+}
+
+function strayFault({ name, own }: ContractType, key: string, isProperty: boolean): Fault {
+  const cure = isProperty
+    ? 'make it a member, or else readonly or optional, and leave it out'
+    : (didYouMean(key, own?.members.map((member) => member.key) ?? []) ?? 'remove it, or make it a member');
+  return new Fault(
+    'unknown-member',
+    `expected only members of ${name}, found the property ${quote(key)}; ${cure}`,
+  );
+}
+
 /** What a member has that is not given. */
 function absentValue(member: Member): unknown {
   const { type } = member;
@@ -49,6 +64,22 @@ export class LiteralBuilder {
     private readonly checks: boolean,
   ) {}
 
+  /** Where identity counts, a literal that stands in several places gives one instance. */
+  instance(type: ContractType, literal: Literal): object {
+    const known = this.walk.literals?.get(literal);
+    if (known?.type === type && !known.instance)
+      throw new Fault(
+        'cycle',
+        'expected a tree, found a literal that holds itself; build a cycle of instances',
+      );
+    if (known?.type === type) return known.instance as object;
+    const entry = { type, instance: undefined as object | undefined };
+    const literals = (this.walk.literals ??= new Map()).set(literal, entry);
+    entry.instance = this.contract(type, literal);
+    if (!type.isReference && !this.checks && !this.walk.preservesReferences) literals.delete(literal);
+    return entry.instance;
+  }
+
   /** The members that `literal` lacks are those of `base`, if there is one. */
   contract(type: ContractType, literal: Literal, base?: object): object {
     const { walk } = this;
@@ -65,9 +96,8 @@ export class LiteralBuilder {
         unused.delete(key) && (literal[key] !== undefined || member.optional || !!member.isExtension);
       walk.keys[level] = member.key;
       if (member.only === 'write') return ABSENT;
-      if (isGiven)
-        return member.isExtension ? (contentOf(literal[key]), literal[key]) : this.slot(member, literal[key]);
       const held = base && member.get(base);
+      if (isGiven) return this.given(member, literal[key], held);
       if (held !== undefined || (base && member.optional)) return held;
       if (base) return ABSENT;
       const value = absentValue(member);
@@ -75,23 +105,22 @@ export class LiteralBuilder {
         ? checkWritten(member.type, value)
         : value;
     });
-    walk.keys[level] = undefined;
-    const stray = [...unused].find((key) => !isComputed(type, key));
-    if (stray !== undefined) {
-      const cure =
-        didYouMean(
-          stray,
-          members.map(({ key }) => key),
-        ) ?? 'remove it, or make it a member';
-      throw new Fault(
-        'unknown-member',
-        `expected only members of ${type.name}, found the property ${quote(stray)}; ${cure}`,
-      );
-    }
     walk.leave();
     const instance = create(values);
+    const strays = [...unused].filter((key) => !isComputed(type, key) && !has(instance, key, literal[key]));
     type.afterRead?.(instance);
+    const stray = strays.find((key) => !has(instance, key, literal[key]));
+    if (stray !== undefined) throw strayFault(type, stray, Object.hasOwn(instance, stray));
     return instance;
+  }
+
+  /** A literal for a flattened member changes what `held` has, as the members of its owner do. */
+  private given(member: Member, value: unknown, held: unknown): unknown {
+    const { type } = member;
+    if (member.isExtension) return (contentOf(value), value);
+    return member.flatten && type.kind === 'contract' && isPlainObject(value) && type.accepts(held)
+      ? this.contract(type, value, held as object)
+      : this.slot(member, value);
   }
 
   slot(slot: Slot, value: unknown): unknown {
@@ -110,7 +139,7 @@ export class LiteralBuilder {
     if (type.kind === 'list' || type.kind === 'map') return this.collection(type, value);
     if (type.kind === 'surrogate' && type.restrictions)
       return this.checked(type, this.slot(type.wire, value));
-    if (type.kind === 'contract' && type.own && isPlainObject(value)) return this.contract(type, value);
+    if (type.kind === 'contract' && type.own && isPlainObject(value)) return this.instance(type, value);
     if (!type.accepts(value)) throw misfit(type, value);
     if (type.kind === 'choice') {
       const { kind, value: chosen } = value as { kind: string; value: unknown };
@@ -162,5 +191,5 @@ export class LiteralBuilder {
 export function asInstance(type: ContractType, value: unknown, walk?: WriteWalk): object {
   if (type.accepts(value)) return value as object;
   if (!type.own || !isPlainObject(value)) throw misfit(type, value);
-  return new LiteralBuilder(walk ?? new WriteWalk(type.name, {}), false).contract(type, value);
+  return new LiteralBuilder(walk ?? new WriteWalk(type.name, {}), false).instance(type, value);
 }

@@ -1,6 +1,7 @@
 // Turns the members that a class has into those that its documents have.
 import { asInstance } from '../instances/literals';
-import { ABSENT, checkUndefined, fallbackOf } from '../runtime/absence';
+import { withDiscreetRules } from '../rules/restriction';
+import { ABSENT, checkUndefined, fallbackOf, isAlwaysPresent } from '../runtime/absence';
 import { missingMember } from '../runtime/member-table';
 import { checkNothing } from './slots';
 import type { ContractType, Member } from './types';
@@ -59,10 +60,13 @@ function flattened(outer: Member, inner: ContractType): Part {
       return value;
     },
   }));
+  // A writer never leaves all of them out, so their absence can stand for the owner's own value.
+  const hasOwnValue = (outer.hasInitialValue || !!outer.default) && inner.members.some(isAlwaysPresent);
   const isSure = (values: readonly unknown[]): boolean =>
     !mayLack &&
     !outer.groups &&
-    (values.some((value) => value !== ABSENT) || inner.members.every((one) => fallbackOf(one)));
+    (values.some((value) => value !== ABSENT) ||
+      (!hasOwnValue && inner.members.every((one) => fallbackOf(one))));
   return {
     member: outer,
     inner,
@@ -137,6 +141,7 @@ export function spreadMembers(types: ReadonlySet<ContractType>, track: (member: 
     isDone.set(type, false);
     const problems = type.problems as string[];
     const parts = type.members.map((member): Part => {
+      if (member.only === 'read') member.type = withDiscreetRules(member.type);
       const inner = member.type as ContractType;
       const obstacle =
         member.flatten && (obstacleOf(member) ?? (isDone.get(inner) === false && 'it holds itself'));

@@ -56,23 +56,58 @@ export function partialType(builder: ModelBuilder, spec: unknown, of: unknown, l
         ? whole.problems
         : [`${label}: t.partial needs a contract or a t.object, found ${whole.expected}`]),
     );
-  const { name, identity, bases, typeArguments, problems, own } = whole;
   const members: Member[] = [];
-  builder.lastSteps.push(() => {
-    const unset = {
-      isPartial: true,
-      required: false,
-      default: undefined,
-      emitDefaultValue: true,
-      hasInitialValue: false,
-    };
-    for (const member of own.members)
-      if (!member.isExtension) members.push(builder.track(asProperty({ ...member, ...unset })));
-  });
-  return builder.publish(
-    spec,
-    asPlainObject({ ...bareContract(name, members), identity, bases, typeArguments, problems }, members),
-  );
+  const partial = builder.publish(spec, partialOf(whole, members));
+  builder.lastSteps.push(() => addPartialMembers(builder, whole, members, new Map([[whole, partial]])));
+  return partial;
+}
+
+function partialOf(whole: ContractType, members: readonly Member[]): ContractType {
+  const { name, identity, bases, typeArguments, problems, version, upgrades } = whole;
+  const type = { ...bareContract(name, members), identity, bases, typeArguments, problems, version };
+  return asPlainObject({ ...type, lacksUpgrades: upgrades.length > 0 }, members);
+}
+
+const UNSET = {
+  isPartial: true,
+  required: false,
+  default: undefined,
+  emitDefaultValue: true,
+  hasInitialValue: false,
+};
+
+/** The members of a flattened contract stand in the same object, so each of them may be absent too. */
+function addPartialMembers(
+  builder: ModelBuilder,
+  { own }: ContractType,
+  members: Member[],
+  made: Map<ContractType, ContractType>,
+): void {
+  const flattenedPart = (whole: ContractType): ContractType => {
+    const known = made.get(whole);
+    if (known) return known;
+    const inner: Member[] = [];
+    const asPlain = (instance: object): object =>
+      Object.fromEntries(
+        whole.own?.members.map((one) => [one.key.replace(/^#/, ''), one.get(instance)]) ?? [],
+      );
+    const part = Object.assign(partialOf(whole, inner), {
+      isReference: whole.isReference,
+      accepts: (value: unknown) => isPlainObject(value) || whole.accepts(value),
+      beforeWrite: (value: object) => (isPlainObject(value) ? value : asPlain(value)),
+    });
+    made.set(whole, builder.publish({}, part));
+    addPartialMembers(builder, whole, inner, made);
+    return part;
+  };
+  for (const member of own?.members ?? []) {
+    const { type } = member;
+    const isPart = member.flatten && type.kind === 'contract' && type.own;
+    if (!member.isExtension)
+      members.push(
+        builder.track(asProperty({ ...member, ...UNSET, type: isPart ? flattenedPart(type) : type })),
+      );
+  }
 }
 
 /** To .NET it is a `Tuple`. */

@@ -108,6 +108,8 @@ export interface ContractType extends TypeBase {
   readonly version: number | undefined;
   /** What `@Upgrade` declares. */
   readonly upgrades: readonly { readonly from: TypeModel; readonly upgrade: (old: unknown) => unknown }[];
+  /** It is a partial value of a contract with upgrades, which need whole instances. */
+  readonly lacksUpgrades?: boolean;
   /** Oldest first, the contracts that read older versions and build this type from them. */
   older: readonly ContractType[];
   /** The one of `members` that holds the unknown ones. No format reads or writes it by name. */

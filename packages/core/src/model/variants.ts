@@ -169,12 +169,14 @@ export function completeModel(builder: ModelBuilder, known: readonly Variant[]):
   for (const [slot, admits] of builder.slots) lists.add((slot.variants = finder.of(slot, admits)));
   const variants = new Set([...lists].flat());
   const heirs = new Heirs(variants);
-  const contracts = new Set([...builder.types.values()].filter((type) => type.kind === 'contract'));
+  const ownContracts = (): Set<ContractType> =>
+    new Set([...builder.types.values()].filter((type) => type.kind === 'contract'));
+  const contracts = ownContracts();
   for (const type of contracts) (type.problems as string[]).push(...checkContract(type, heirs));
   for (const { type, discriminator, aliases, isFallback } of known)
     if (contracts.has(type as ContractType)) Object.assign(type, { discriminator, aliases, isFallback });
   for (const step of builder.lastSteps) step();
-  spreadMembers(contracts, (member) => builder.track(member));
+  spreadMembers(ownContracts(), (member) => builder.track(member));
   for (const type of contracts) type.tag = tagOf(type);
   for (const type of contracts) type.older = olderVersionsOf(type, type.problems as string[]);
   viewSurrogates(builder.slots.keys(), variants);

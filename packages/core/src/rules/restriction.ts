@@ -81,3 +81,22 @@ export function restrictionOf(
     report(`t.restrict needs a function as check, found ${describe(check)}`);
   return { rules, schema: undefined, limits, objection: check && objectionBy(check) };
 }
+
+/** The same type, but a broken rule's message does not show the value. */
+export function withDiscreetRules(type: TypeModel): TypeModel {
+  if (type.kind !== 'text' || !type.restrictions) return type;
+  const discreet = <F extends Fault | undefined>(fault: F, value: unknown): F => {
+    if (fault && typeof value === 'string' && value !== '')
+      fault.message = fault.message.replaceAll(describe(value), 'hidden text');
+    return fault;
+  };
+  const restrictions = type.restrictions.map(({ limits, objection, ...rest }) => ({
+    ...rest,
+    limits: limits.map(({ holds, fault }) => ({
+      holds,
+      fault: (value: never) => discreet(fault(value), value),
+    })),
+    objection: objection && ((value: unknown) => discreet(objection(value), value)),
+  }));
+  return { ...type, restrictions };
+}

@@ -197,6 +197,11 @@ export class ReadWalk extends Walk {
         `expected version ${type.version} or older, found version ${version}; update the program`,
       );
     }
+    if (type.lacksUpgrades && found !== undefined && version < (type.version as number))
+      throw new Fault(
+        'invalid-value',
+        `expected version ${type.version}, since a partial value cannot be upgraded, found version ${version}`,
+      );
     const index = type.older.findIndex((older) => version <= (older.version as number));
     if (index >= 0) this.note(MARK.upgraded);
     return index;

@@ -22,6 +22,9 @@ export class WriteWalk extends Walk {
   readonly references = new OpenReferences();
   /** A stream carries it from one item to the next. */
   lastId: number;
+  readonly preservesReferences: boolean;
+  /** What each literal has given, or nothing while it is being built. */
+  literals: Map<object, { readonly type: ContractType; instance: object | undefined }> | undefined;
   private readonly containers: unknown[] = [undefined];
   private standIns: WeakMap<object, object> | undefined;
   private shared: Map<unknown, Shared> | undefined;
@@ -32,6 +35,7 @@ export class WriteWalk extends Walk {
     private readonly writing?: Writing,
   ) {
     super(root, options);
+    this.preservesReferences = !!options.preserveReferences;
     this.lastId = writing?.lastId ?? 0;
   }
 

@@ -386,8 +386,17 @@ export function planMembers(planner: XmlPlanner, object: ObjectContent, namespac
   const { dialect, options } = planner;
   const indexes = new Map(object.type.members.map((member, index) => [member, index]));
   for (const member of dialect.orderOf(object.type, (one) => wireName(one, options.naming))) {
-    if (member.annotations.first(IGNORE) || member === object.type.extension || !takesPart(member, options))
+    if (member.annotations.first(IGNORE) || member === object.type.extension) continue;
+    if (!takesPart(member, options)) {
+      const given = [ATTRIBUTE, ELEMENT, ARRAY].flatMap((key) => member.annotations.all<XmlNameOptions>(key));
+      for (const name of [
+        wireName(member, options.naming),
+        ...member.aliases,
+        ...given.map((one) => one.name),
+      ])
+        if (name) (object.hidden ??= new Set()).add(encodeName(name).toLowerCase());
       continue;
+    }
     new MemberPlanner(
       planner,
       object,

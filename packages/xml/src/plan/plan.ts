@@ -203,6 +203,8 @@ export interface ObjectContent extends Unfinished {
   /** An attribute is in a namespace, and so may call for a declaration. */
   hasQualifiedAttribute: boolean;
   hasFlatList: boolean;
+  /** The names, in lower case, of members that the format's groups leave out. Extension data never keeps those. */
+  hidden?: Set<string>;
   /** One of those has rules. */
   hasRestrictedList: boolean;
   anyAttribute: MemberPlan | undefined;

@@ -94,10 +94,12 @@ function objectIn(content: Content): ObjectContent | undefined {
 }
 
 /** By the keys that a lookahead gives. */
-function traitsOf({
+export function traitsOf({
   attributeByName,
   bindingByName,
+  rest,
 }: ObjectContent): Map<string, Trait & { readonly plan: MemberPlan }> {
+  rest?.();
   const traits = new Map<string, Trait & { readonly plan: MemberPlan }>();
   const made = new Map<unknown, Trait & { readonly plan: MemberPlan }>();
   const add = (key: string, source: object, plan: MemberPlan, name: string, isAlways: boolean): void => {
@@ -131,19 +133,25 @@ function byKeys({ variants }: ValuePlan, hasTexts: boolean): Told {
   const suspects = variants.flatMap(({ content }): Suspect<Content>[] => {
     const object = objectIn(content);
     return object && !object.type.abstractBecause
-      ? [{ choice: content, name: object.type.name, traits: traitsOf(object) }]
+      ? [object, ...object.older].map((one) => ({
+          choice: content,
+          name: one.type.name,
+          traits: traitsOf(one),
+        }))
       : [];
   });
   const telling = new Telling(suspects);
   const known = new Set(suspects.flatMap(({ traits }) => [...traits.keys()]));
   const hasElements = [...known].some((key) => key[0] !== '@');
   const lists = variants.flatMap(({ content }) => (content.kind === 'list' ? [content] : []));
+  const isCurrent = (suspect: Suspect<Content>): boolean =>
+    suspects.find(({ choice }) => choice === suspect.choice) === suspect;
   const isTold = (suspect: Suspect<Content>): boolean =>
     !telling.twinOf(suspect) &&
     (!hasTexts || [...suspect.traits.values()].some(({ isAlways }) => isAlways)) &&
     (lists.length === 0 || !objectIn(suspect.choice)?.type.extension);
   return {
-    contents: new Set(suspects.filter(isTold).map(({ choice }) => choice)),
+    contents: new Set(suspects.filter((one) => isCurrent(one) && isTold(one)).map(({ choice }) => choice)),
     choose(lookahead: Lookahead) {
       const children = hasElements || hasTexts || lists.length > 0 ? lookahead.children : [];
       const keys = new Map([...lookahead.attributes, ...children]);

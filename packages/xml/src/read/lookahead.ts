@@ -2,6 +2,7 @@
 import type { Keys } from '@datacontract/core';
 import { isReserved, trimSpace, XSI } from '../names';
 import type { ListContent } from '../plan/plan';
+import { traitsOf } from '../plan/unions';
 import { elementText } from './character-data';
 import type { XmlCursor } from './cursor';
 
@@ -113,5 +114,10 @@ export function isBareItem(cursor: XmlCursor, { type, items }: ListContent): boo
   if (type.kind !== 'list' || !type.allowsSingle || !items.only) return false;
   const { children, attributes, text } = new Lookahead(cursor);
   if (children.has(items.only.name.toLowerCase())) return false;
-  return text !== '' || (items.only.value.content.kind !== 'text' && children.size + attributes.size > 0);
+  const { content, variants } = items.only.value;
+  const keys = [...children.keys(), ...attributes.keys()];
+  if (text !== '' || content.kind === 'text') return text !== '';
+  if (content.kind !== 'object' || variants.length > 0) return keys.length > 0;
+  const traits = traitsOf(content);
+  return keys.some((key) => traits.has(key) || (key[0] === '@' ? content.anyAttribute : content.anyElement));
 }

@@ -77,8 +77,8 @@ export class ObjectReader {
     return new ObjectReader(reader, value.content as ObjectContent).readMatch(match);
   }
 
-  /** `foreignType` is the unknown `xsi:type` that a fallback has taken. */
-  read(id: string | undefined, foreignType?: XmlName): object {
+  /** `foreignType` is the unknown `xsi:type` that a fallback has taken, or null for an unknown tag. */
+  read(id: string | undefined, foreignType?: XmlName | null): object {
     const { cursor, walk } = this.reader;
     const { type, textTaker } = this.plan;
     const start = cursor.mark;
@@ -86,7 +86,7 @@ export class ObjectReader {
     walk.checkConcrete(type);
     if (this.plan.hasFlatList) walk.note(MARK.holder);
     const shared = id === undefined ? undefined : walk.share(id, type);
-    if (foreignType && type.extension) (this.kept = new KeptXml()).typeName = foreignType;
+    if (foreignType !== undefined && type.extension) (this.kept = new KeptXml()).typeName = foreignType;
     const { attributes } = cursor;
     for (let index = 0; index < attributes.length; index++) this.attribute(attributes[index], index);
     this.content(0, undefined);
@@ -213,7 +213,7 @@ export class ObjectReader {
     this.remember({ name: attribute.name, namespace: attribute.namespace, isAttribute: true });
     if (anyAttribute) return this.append(anyAttribute, () => attributeNode(attribute), false);
     if (attribute.namespace !== XSI) this.unknown('attribute', attribute);
-    if (type.extension) (this.kept ??= new KeptXml()).addAttribute(attributeNode(attribute));
+    if (this.keeps(attribute)) (this.kept ??= new KeptXml()).addAttribute(attributeNode(attribute));
   }
 
   private unknown(kind: 'element' | 'attribute', { name, namespace }: XmlName): void {
@@ -344,6 +344,7 @@ export class ObjectReader {
     if (anyElement) return this.append(anyElement, () => readNode(cursor, walk));
     walk.keys[this.level] = undefined;
     this.unknown('element', cursor);
+    if (type.extension && !this.keeps(cursor)) return cursor.skip();
     if (!type.extension)
       return walk.isSilent
         ? skipInObject(cursor, this.plan, (this.losses ??= new Map<number, Loss>()), isRepeat)
@@ -352,6 +353,10 @@ export class ObjectReader {
     const kept = (this.kept ??= new KeptXml());
     kept.add(node, follows);
     kept.noteIds(node, walk);
+  }
+
+  private keeps({ name }: XmlName): boolean {
+    return !!this.plan.type.extension && !this.plan.hidden?.has(name.toLowerCase());
   }
 
   private remember(stranger: Stranger): void {

@@ -160,9 +160,10 @@ export class XmlReader implements ElementReader {
   }
 
   /** The `xsi:type` that a fallback stands in for. */
-  private foreignType({ byTypeName }: ValuePlan, attribute: Attribute | undefined): XmlName | undefined {
-    const name = attribute && this.cursor.resolve(attribute.value);
-    return name && !byTypeName.has(keyOf(name)) ? name : undefined;
+  private foreignType(plan: ValuePlan, attribute: Attribute | undefined): XmlName | null | undefined {
+    if (!attribute) return plan.fallback === plan.content ? undefined : null;
+    const name = this.cursor.resolve(attribute.value);
+    return plan.byTypeName.has(keyOf(name)) ? undefined : name;
   }
 
   private typed({ content, byTypeName, fallback }: ValuePlan, attribute: Attribute): Content {

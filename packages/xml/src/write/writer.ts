@@ -263,7 +263,7 @@ export class XmlWriter {
     const source = walk.enterObject(type, instance);
     const { level, keys } = walk;
     const kept = type.extension && walk.keptIn(type.extension, source, KeptXml);
-    this.start(name, kept?.typeName ?? typeName, shared);
+    this.start(name, kept?.typeName === null ? undefined : (kept?.typeName ?? typeName), shared);
     if (type.version !== undefined) output.tag.attribute(VERSION, String(type.version));
     const mayDeclare = plan.hasQualifiedAttribute || !!plan.anyAttribute || !!kept;
     for (const attribute of plan.attributes) {
