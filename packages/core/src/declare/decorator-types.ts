@@ -35,7 +35,9 @@ export type IsOnePrimitive<Declared, Property, Whole = Property> = [Declared] ex
   string | number | bigint | boolean,
 ]
   ? (Property extends unknown ? ([Whole] extends [Property] ? true : false) : never) extends true
-    ? true
+    ? [KindOf<Declared>] extends [KindOf<Property>]
+      ? true
+      : false
     : false
   : false;
 
@@ -59,22 +61,39 @@ export type Fit<Declared, Property, Role extends 'whole' | 'part'> = (
 /** The value type of a declared type, or `unknown` where none was declared. */
 export type Declared<S> = Type extends S ? unknown : Infer<S>;
 
-/** A decorator of a field, accessor or getter, in standard and in legacy mode. */
+/**
+ * `Fit` for a property by its name. A private one is no key of `This`, and passes.
+ * It cannot stand in line below: under `unknown extends Kind`, the compiler would infer `Kind` from its `unknown`.
+ */
+export type KeyFit<Declared, This, Key, Role extends 'whole' | 'part'> = Key extends keyof This
+  ? Fit<Declared, This[Key], Role>
+  : unknown;
+
+/**
+ * A decorator of a field, accessor or getter, in standard and in legacy mode.
+ *
+ * When two overloads fail, the compiler buries the cause, but it passes over one that lacks arguments. So each
+ * overload infers a trait of the other mode's second argument, a key's `length` or a context's `kind`, and on
+ * finding it asks for more arguments than a decorator gets.
+ */
 export interface MemberDecorator<T = unknown, Role extends 'whole' | 'part' = 'whole'> {
-  <This, Value>(
+  <This, Value, Length = unknown>(
     target: unknown,
-    context: (
-      | ClassFieldDecoratorContext<This, Value>
-      | ClassGetterDecoratorContext<This, Value>
-      | ClassAccessorDecoratorContext<This, Value>
-      | ClassSetterDecoratorContext<This, Value>
-    ) &
-      Fit<T, Value, Role>,
+    context: unknown extends Length
+      ? Fit<T, Value, Role> &
+          (
+            | ClassFieldDecoratorContext<This, Value>
+            | ClassGetterDecoratorContext<This, Value>
+            | ClassAccessorDecoratorContext<This, Value>
+            | ClassSetterDecoratorContext<This, Value>
+          )
+      : { readonly length: Length },
+    ...rest: unknown extends Length ? [] : [never, never]
   ): void;
-  <This extends object, Key extends string>(
+  <This extends object, Key extends string, Kind = unknown>(
     target: This,
-    key: Key & (Key extends keyof This ? Fit<T, This[Key], Role> : unknown),
-    descriptor?: PropertyDescriptor,
+    key: unknown extends Kind ? Key & KeyFit<T, This, Key, Role> : { readonly kind: Kind },
+    ...rest: unknown extends Kind ? [descriptor?: PropertyDescriptor] : [never, never]
   ): void;
 }
 
