@@ -61,7 +61,9 @@ for (const [name, format] of [
   ['XML', xml()],
   ['JSON', json()],
 ] as const) {
-  const sides = [false, true].map(batchType).map((type) => ({ type, value: create(type, literal) }));
+  const sides = [false, true]
+    .map(batchType)
+    .map((type) => ({ type, value: create(type, literal) as object }));
   const text = asReceived(serialize(sides[0].value, format));
   for (const { type, value } of sides) {
     strictEqual(serialize(value, format), text);
@@ -70,7 +72,9 @@ for (const [name, format] of [
   for (const verb of ['read', 'write']) {
     const [free, ruled] = measure(
       sides.map(({ type, value }) =>
-        verb === 'read' ? () => deserialize(type, text, format) : () => flatten(serialize(value, format)),
+        verb === 'read'
+          ? (): unknown => deserialize(type, text, format)
+          : () => flatten(serialize(value, format)),
       ),
     );
     console.log(

@@ -16,7 +16,7 @@ export function checkTypeScript(project, version) {
     'misfits.ts': [...misfits, `import * as d from 'datacontract-ts';`].join('\n'),
   });
   for (const mode of ['', '--experimentalDecorators']) {
-    const command = `tsc --noEmit --strict --target ES2022 --module nodenext ${mode} note.ts misfits.ts`;
+    const command = `tsc --noEmit --pretty false --strict --target ES2022 --module nodenext ${mode} note.ts misfits.ts`;
     const errors = project.run(command, { mayFail: true }).split(/\n(?=\S)/);
     deepStrictEqual(
       errors.map((error) => error.split(',')[0]),

@@ -95,7 +95,7 @@ function stringify(data: unknown, walk: WriteWalk): string {
     throw mismatch(
       'plain data',
       data,
-      isContract((data as object).constructor)
+      isContract(data.constructor)
         ? "for a response, use toPlain, or standardSchema with io: 'output'"
         : undefined,
     );

@@ -62,16 +62,12 @@ function alternativeIndex({ type, variants }: Slot, value: unknown): number {
   const telling = isPlainObject(value) ? tellingOf(variants) : undefined;
   const takers = [...variants.keys()].filter((index) => variants[index].type.accepts(value));
   if (telling?.suspects.length) {
-    const keys = Object.entries(value as object).flatMap(([key, one]: [string, unknown]) =>
-      one === undefined
-        ? []
-        : [
-            [
-              key.toLowerCase(),
-              Object(one) === one || one === null ? undefined : String(one as string),
-            ] as const,
-          ],
-    );
+    const keys = Object.entries(value as object)
+      .filter(([, one]) => one !== undefined)
+      .map(
+        ([key, one]) =>
+          [key.toLowerCase(), Object(one) === one || one === null ? undefined : String(one)] as const,
+      );
     const record = takers.find((index) => variants[index].type.kind === 'map');
     const told = (): number => telling.choose(new Map(keys));
     return record === undefined ? told() : (unlessRefused(told) ?? record);

@@ -53,7 +53,7 @@ export function modelOf(type: Type): RootModel {
     [models, foundations, cachedRevision] = [new WeakMap(), new WeakMap(), declarationRevision()];
   const known = models.get(type);
   if (known) return known;
-  const model = build(type, new ModelBuilder(foundations)) ?? (build(type, new ModelBuilder()) as RootModel);
+  const model = (build(type, new ModelBuilder(foundations)) ?? build(type, new ModelBuilder())) as RootModel;
   if (isType(type)) models.set(type, model);
   return model;
 }

@@ -4,7 +4,7 @@ import { withRules } from '../rules/checking';
 import { didYouMean } from '../runtime/look-alike';
 import { scalars } from '../scalars';
 import { descriptors } from '../t';
-import type { Slot, TextCodec, TextType, TypeBase, TypeModel, Variant } from './types';
+import type { Slot, TextCodec, TextType, TypeBase, TypeModel } from './types';
 
 export function slotOf(type: TypeModel): Slot {
   return { type, optional: false, nullable: false, variants: [] };

@@ -36,7 +36,9 @@ describe.each(modes)('with %s decorators', (_, options) => {
       'main.ts': [...misfits, `import * as d from 'datacontract-ts';`].join('\n'),
       'tsconfig.json': JSON.stringify({ compilerOptions }),
     });
-    const errors = run(folder, 'node node_modules/typescript/bin/tsc || true').split(/\n(?=\S)/);
+    const errors = run(folder, 'node node_modules/typescript/bin/tsc --pretty false || true').split(
+      /\n(?=\S)/,
+    );
     expect(errors.map((error) => error.split('\n', 2))).toEqual(
       misfits.map((_, index) => [
         expect.stringContaining(`main.ts(${index + 1},`),

@@ -29,6 +29,7 @@ const restricted = (type, rules, good, bad, blind?, ...decorators) => [
 ];
 const CASES = [
   restricted(t.string, { minLength: 2, maxLength: 3 }, ['ab', '😀😀😀'], ['😀', 'abcd']),
+  // eslint-disable-next-line no-useless-escape -- a schema's pattern must not keep it
   restricted(t.string, { pattern: [/^\d+\-[a-z]{2}$/i, /7/] }, ['17-Ab'], ['1-ab', '7-a', 'x7-ab']),
   restricted(t.string, { pattern: /^(?:a|\$\.)+?$|z\s/ }, ['a$.', 'xz y'], ['a$', 'z']),
   restricted(t.hexBinary, { maxLength: 1 }, [Uint8Array.of(1)], [Uint8Array.of(1, 2)]),

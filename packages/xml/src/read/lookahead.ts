@@ -94,7 +94,7 @@ export class Lookahead {
     const ends = endsOf.get(cursor) ?? new Map<number, number>();
     endsOf.set(cursor, ends);
     const open: number[] = [];
-    for (let at = start, end = start; at >= 0; at = source.indexOf('<', end)) {
+    for (let at = start, end: number; at >= 0; at = source.indexOf('<', end)) {
       const known = ends.get(at);
       end = known ?? this.afterMarkup(at);
       if (source[at + 1] === '/') {
