@@ -15,14 +15,15 @@ type LimitMaker = (type: TypeModel, given: never) => Limit | undefined;
 
 const STRINGS = /^(?:string|char|guid|dateOnly|timeOnly)$/;
 const NUMBERS = /^(?:u?int\d+|bigint|float|double|decimal)$/;
-const PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 function scalarOf(type: TypeModel): string {
   return type.kind === 'text' ? type.scalar : '';
 }
 
 function codePointsOf(text: string): number {
-  return text.replace(PAIR, ' ').length;
+  let count = 0;
+  for (let at = 0; at < text.length; at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1) count++;
+  return count;
 }
 
 function counted(
