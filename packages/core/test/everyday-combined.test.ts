@@ -217,7 +217,9 @@ describe('a union in BinaryFormatter', () => {
       @DataMember(t.union(t.restrict(t.string, { pattern: /^a/ }), t.restrict(t.string, { maxLength: 1 })))
       code = 'b';
     }
-    expect(problems(Code, format as never)).toEqual([expect.stringContaining('both System.String to BinaryFormatter; keep one')]);
+    expect(problems(Code, format as never)).toEqual([
+      expect.stringContaining('both System.String to BinaryFormatter; keep one'),
+    ]);
   });
 });
 

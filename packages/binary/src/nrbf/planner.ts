@@ -114,7 +114,7 @@ class NrbfPlanner {
       const other = byName.get(bare);
       if (other && (other.identity ?? type.identity ?? (declared.kind === 'any' && declared.alternatives)))
         this.planning.report(
-          `${label} can hold ${other.name} and ${type.name}, which are both ${bare} to BinaryFormatter; ${other.identity ?? type.identity ? 'give each a contract of its own name' : 'keep one'}`,
+          `${label} can hold ${other.name} and ${type.name}, which are both ${bare} to BinaryFormatter; ${(other.identity ?? type.identity) ? 'give each a contract of its own name' : 'keep one'}`,
         );
       byName.set(bare, other ?? type);
     }
