@@ -23,9 +23,14 @@ export function restyle(name: string, naming: Naming): string {
   return words.length > 0 ? name.slice(0, -bare.length) + namings[naming](words) : name;
 }
 
+/** The name of a `#private` property, or any other as it is. */
+export function withoutHash(key: string): string {
+  return key.replace(/^#/, '');
+}
+
 /** The member's name in a document, unless the format's own decorator gives one. */
 export function wireName(member: Member, naming: Naming | undefined, style = restyle): string {
   if (member.name !== undefined) return member.name;
-  const name = (member.ownKey ?? member.key).replace(/^#/, '');
+  const name = withoutHash(member.ownKey ?? member.key);
   return naming ? style(name, naming) : name;
 }

@@ -1,13 +1,18 @@
 // A member that is only read is in no text that the writer makes, so aligning those texts cannot see it change hands.
-import { asInstance, equals, Fault, type RootModel, type Slot, variantIndex } from '@datacontract/core';
+import {
+  asInstance,
+  equals,
+  Fault,
+  isTyped,
+  type RootModel,
+  type Slot,
+  variantIndex,
+} from '@datacontract/core';
 
 type Part = readonly [slot: Slot & { readonly only?: string }, value: unknown, isItem?: boolean];
 
 function partsOf(slot: Slot, given: unknown): Part[] {
-  const value =
-    slot.type.kind === 'any' && slot.type.remembers
-      ? (given as { value: unknown } | undefined)?.value
-      : given;
+  const value = isTyped(slot) ? (given as { value: unknown } | undefined)?.value : given;
   if (typeof value !== 'object' || value === null) return [];
   const { type } = slot.variants[slot.variants.length > 0 ? variantIndex(slot, value) : -1] ?? slot;
   if (type.kind === 'surrogate') return [[type.wire, type.to(value)]];

@@ -6,6 +6,7 @@ import { variantIndex } from '../model/choosing';
 import { itemsIn } from '../model/collections';
 import { checkNothing, isTyped, misfit, problemsOf } from '../model/slots';
 import type { ContractType, ListType, MapType, Member, Slot, TextType, TypeModel } from '../model/types';
+import { withoutHash } from '../naming';
 import { checkWritten } from '../rules/checking';
 import { ABSENT, declaredFallback } from '../runtime/absence';
 import { contentOf } from '../runtime/extension-data';
@@ -54,7 +55,7 @@ function absentValue(member: Member): unknown {
   if (type.kind === 'list' || type.kind === 'map') return type.empty();
   const { isLiteral, entries } = (type.kind === 'text' && type.enumeration) || {};
   if (isLiteral && entries?.length === 1) return entries[0].value;
-  throw missingMember(`the property ${quote(member.key.replace('#', ''))}`, undefined);
+  throw missingMember(`the property ${quote(withoutHash(member.key))}`, undefined);
 }
 
 export class LiteralBuilder {
@@ -89,7 +90,7 @@ export class LiteralBuilder {
     const level = walk.enter(literal);
     const unused = new Set(Object.keys(literal));
     const values = members.map((member) => {
-      const bare = member.key.replace('#', '');
+      const bare = withoutHash(member.key);
       const hasTwin = bare !== member.key && members.some(({ key }) => key === bare);
       const key = unused.has(member.key) || hasTwin ? member.key : bare;
       const isGiven =

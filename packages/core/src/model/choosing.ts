@@ -1,6 +1,7 @@
 // Which of a slot's types a value has.
 import { quote, unlessRefused } from '../fault';
 import { isPlainObject } from '../guards';
+import { withoutHash } from '../naming';
 import { withRules } from '../rules/checking';
 import { isAlwaysPresent } from '../runtime/absence';
 import { type Suspect, Telling, traitOf } from '../runtime/telling';
@@ -85,7 +86,7 @@ function tellingOf(variants: readonly Variant[]): Telling<number> {
   const suspects = variants.flatMap(({ type }, choice): Suspect<number>[] => {
     if (type.kind !== 'contract' || !type.own || type.abstractBecause) return [];
     const traits = type.own.members.map((member) => {
-      const key = member.key.replace('#', '');
+      const key = withoutHash(member.key);
       const isAlways = isAlwaysPresent(member) && member.only !== 'write';
       return [key.toLowerCase(), traitOf(member, `the property ${quote(key)}`, isAlways)] as const;
     });

@@ -2,6 +2,7 @@
 import { Annotations } from '../declare/annotations';
 import type { ClassOf } from '../descriptor';
 import { isPlainObject, setOwn } from '../guards';
+import { withoutHash } from '../naming';
 import { ABSENT } from '../runtime/absence';
 import type { ModelBuilder } from './builder';
 import { bareContract, bareMember } from './collections';
@@ -11,7 +12,7 @@ import { brokenType } from './slots';
 import type { ContractType, Member, TypeModel } from './types';
 
 function asProperty(member: Member): Member {
-  const key = member.key.replace(/^#/, '');
+  const key = withoutHash(member.key);
   const isField = !(key in {});
   const get = (source: object): unknown =>
     isField || Object.hasOwn(source, key) ? (source as Record<string, unknown>)[key] : undefined;
@@ -88,9 +89,7 @@ function addPartialMembers(
     if (known) return known;
     const inner: Member[] = [];
     const asPlain = (instance: object): object =>
-      Object.fromEntries(
-        whole.own?.members.map((one) => [one.key.replace(/^#/, ''), one.get(instance)]) ?? [],
-      );
+      Object.fromEntries(whole.own?.members.map((one) => [withoutHash(one.key), one.get(instance)]) ?? []);
     const part = Object.assign(partialOf(whole, inner), {
       isReference: whole.isReference,
       accepts: (value: unknown) => isPlainObject(value) || whole.accepts(value),

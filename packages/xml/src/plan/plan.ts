@@ -203,10 +203,10 @@ export interface ObjectContent extends Unfinished {
   /** An attribute is in a namespace, and so may call for a declaration. */
   hasQualifiedAttribute: boolean;
   hasFlatList: boolean;
-  /** The names, in lower case, of members that the format's groups leave out. Extension data never keeps those. */
-  hidden?: Set<string>;
   /** One of those has rules. */
   hasRestrictedList: boolean;
+  /** The names, in lower case, of members that the format's groups leave out. Extension data never keeps those. */
+  hidden?: Set<string>;
   anyAttribute: MemberPlan | undefined;
   anyElement: ChildPlan | undefined;
   /** The member that takes the text. Its element is never indented. */
