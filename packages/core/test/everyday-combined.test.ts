@@ -7,6 +7,7 @@ import {
   deserialize,
   equals,
   ExtensionData,
+  fromPlain,
   json,
   KnownType,
   patch,
@@ -266,4 +267,20 @@ test('equals pairs the items of a reordered set with few comparisons', () => {
   expect(equals(new Set(items()), new Set(items().reverse()))).toBe(true);
   expect(reads).toBeLessThan(500 * 10);
   expect(equals(new Set(items()), new Set([...items().slice(1), new Item(1)]))).toBe(false);
+});
+
+test('a key of t.object may start with #', () => {
+  const Node = t.object({ '#text': t.string }, { name: 'Node' });
+  const value = { '#text': 'x' };
+  for (const type of [Node, t.partial(Node), t.union(Node, Count)]) {
+    expect(serialize(value, json(), { type })).toBe('{"#text":"x"}');
+    expect(deserialize(type, '{"#text":"x"}', json())).toStrictEqual(value);
+  }
+  const document = '<Node><_x0023_text>x</_x0023_text></Node>';
+  expect(bare(serialize(value, xml(), { type: Node }))).toBe(document);
+  expect(deserialize(Node, document, xml())).toStrictEqual(value);
+});
+
+test('fromPlain refuses a format in the place of its options', () => {
+  expect(() => fromPlain(Count, { n: 1 }, json() as never)).toThrow('write { format: json(…) }');
 });

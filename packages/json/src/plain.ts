@@ -1,5 +1,6 @@
 import {
   checkOptions,
+  CodecFormat,
   excerpt,
   Fault,
   type Format,
@@ -135,5 +136,7 @@ export function readPlain(
 export function fromPlain<S extends Type>(type: S, data: unknown, options?: PlainOptions): Infer<S> {
   const { format, ...rest } = isPlainObject(options) ? (options as PlainOptions) : {};
   refuseOptions('fromPlain', rest);
+  if (options instanceof CodecFormat)
+    throw new TypeError('fromPlain takes a format as an option; write { format: json(…) }');
   return readPlain(modelOf(type), data, plainOptionsOf('fromPlain', { format })) as Infer<S>;
 }

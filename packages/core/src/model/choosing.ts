@@ -67,7 +67,10 @@ function alternativeIndex({ type, variants }: Slot, value: unknown): number {
       .filter(([, one]) => one !== undefined)
       .map(
         ([key, one]) =>
-          [key.toLowerCase(), Object(one) === one || one === null ? undefined : String(one)] as const,
+          [
+            withoutHash(key).toLowerCase(),
+            Object(one) === one || one === null ? undefined : String(one),
+          ] as const,
       );
     const record = takers.find((index) => variants[index].type.kind === 'map');
     const told = (): number => telling.choose(new Map(keys));

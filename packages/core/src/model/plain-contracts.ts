@@ -11,12 +11,13 @@ import { lineageOf } from './lineage';
 import { brokenType } from './slots';
 import type { ContractType, Member, TypeModel } from './types';
 
-function asProperty(member: Member): Member {
-  const key = withoutHash(member.key);
+/** In a plain object, a `#` is part of the key. */
+function asProperty(member: Member, key: string): Member {
+  const name = member.name ?? (key.startsWith('#') ? key : undefined);
   const isField = !(key in {});
   const get = (source: object): unknown =>
     isField || Object.hasOwn(source, key) ? (source as Record<string, unknown>)[key] : undefined;
-  return Object.assign(member, { key, get, isField, hasInitialValue: false });
+  return Object.assign(member, { key, name, get, isField, hasInitialValue: false });
 }
 
 /** `members` may still be empty. */
@@ -45,7 +46,7 @@ export function objectType(builder: ModelBuilder, spec: unknown, declarer: Class
   const type = contractType(builder, lineageOf(declarer), (made) =>
     builder.publish(spec, asPlainObject(made, made.members)),
   );
-  builder.lastSteps.push(() => type.members.forEach(asProperty));
+  builder.lastSteps.push(() => type.members.forEach((member) => asProperty(member, member.key)));
   return type;
 }
 
@@ -69,6 +70,10 @@ function partialOf(whole: ContractType, members: readonly Member[]): ContractTyp
   return asPlainObject({ ...type, lacksUpgrades: upgrades.length > 0 }, members);
 }
 
+function keyIn({ plain }: ContractType, { key }: Member): string {
+  return plain ? key : withoutHash(key);
+}
+
 const UNSET = {
   isPartial: true,
   required: false,
@@ -80,7 +85,7 @@ const UNSET = {
 /** The members of a flattened contract stand in the same object, so each of them may be absent too. */
 function addPartialMembers(
   builder: ModelBuilder,
-  { own }: ContractType,
+  whole: ContractType,
   members: Member[],
   made: Map<ContractType, ContractType>,
 ): void {
@@ -89,7 +94,7 @@ function addPartialMembers(
     if (known) return known;
     const inner: Member[] = [];
     const asPlain = (instance: object): object =>
-      Object.fromEntries(whole.own?.members.map((one) => [withoutHash(one.key), one.get(instance)]) ?? []);
+      Object.fromEntries(whole.own?.members.map((one) => [keyIn(whole, one), one.get(instance)]) ?? []);
     const part = Object.assign(partialOf(whole, inner), {
       isReference: whole.isReference,
       accepts: (value: unknown) => isPlainObject(value) || whole.accepts(value),
@@ -99,12 +104,17 @@ function addPartialMembers(
     addPartialMembers(builder, whole, inner, made);
     return part;
   };
-  for (const member of own?.members ?? []) {
+  for (const member of whole.own?.members ?? []) {
     const { type } = member;
     const isPart = member.flatten && type.kind === 'contract' && type.own;
     if (!member.isExtension)
       members.push(
-        builder.track(asProperty({ ...member, ...UNSET, type: isPart ? flattenedPart(type) : type })),
+        builder.track(
+          asProperty(
+            { ...member, ...UNSET, type: isPart ? flattenedPart(type) : type },
+            keyIn(whole, member),
+          ),
+        ),
       );
   }
 }
